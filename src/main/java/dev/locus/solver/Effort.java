@@ -1,0 +1,18 @@
+package dev.locus.solver;
+
+/** A budget of work, not of seconds, so that a result does not depend on the machine's load. */
+public enum Effort {
+    FAST(1),
+    BALANCED(2),
+    THOROUGH(3);
+
+    private final int defaultSwapSize;
+
+    Effort(int defaultSwapSize) {
+        this.defaultSwapSize = defaultSwapSize;
+    }
+
+    public int defaultSwapSize() {
+        return defaultSwapSize;
+    }
+}
