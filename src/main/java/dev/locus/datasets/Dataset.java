@@ -1,0 +1,114 @@
+package dev.locus.datasets;
+
+import dev.locus.geometry.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that has been read. It is immutable, and all its values are finite.
+ *
+ * @param columns one distinct name per dimension
+ */
+public record Dataset(
+        Points points,
+        List<String> columns,
+        List<IgnoredColumn> ignoredColumns,
+        @Nullable RowIds ids,
+        RowMap rowMap,
+        List<String> warnings) {
+
+    /** The heap of a string and of the reference to it, without its characters. */
+    static final int STRING_OVERHEAD = 64;
+
+    public Dataset {
+        columns = List.copyOf(columns);
+        ignoredColumns = List.copyOf(ignoredColumns);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Points that came from no file, under the names {@code column1}, {@code column2} and so on. */
+    public static Dataset of(Points points) {
+        List<String> names = IntStream.range(0, points.dimensions())
+                .mapToObj(ColumnNames::generated)
+                .toList();
+        return new Dataset(points, names, List.of(), null, RowMap.identity(points.size()), List.of());
+    }
+
+    /** The heap that it takes. */
+    public long bytes() {
+        long bytes = points.bytes() + rowMap.bytes() + (ids == null ? 0 : ids.bytes());
+        bytes += columns.stream().mapToLong(Dataset::bytesOf).sum();
+        bytes += warnings.stream().mapToLong(Dataset::bytesOf).sum();
+        return bytes
+                + ignoredColumns.stream()
+                        .mapToLong(column -> bytesOf(column.name()) + bytesOf(column.reason()))
+                        .sum();
+    }
+
+    /**
+     * The latitude and the longitude, in that order, found by name and checked to be in range.
+     *
+     * @param memory asked for the new values, unless the present ones serve
+     */
+    public Dataset geographic(MemoryReservation memory) {
+        var notes = new ArrayList<>(warnings);
+        Dataset picked = pick(Coordinates.find(columns, false, notes), Coordinates.OTHER_COLUMN, notes, memory);
+        for (int point = 0; point < points.size(); point++) {
+            for (int axis = 0; axis < 2; axis++) {
+                double value = picked.points.get(point, axis);
+                if (!Coordinates.inRange(axis, value)) {
+                    int fileRow = rowMap.fileRowOf(point);
+                    String place = rowMap.describe(fileRow) + ", column " + Phrases.quote(picked.columns.get(axis));
+                    throw DatasetException.unusable("In " + place + ", " + Coordinates.outOfRange(axis, value))
+                            .at(rowMap.lineOf(fileRow), 0);
+                }
+            }
+        }
+        return picked;
+    }
+
+    /**
+     * The columns that a model was fitted on, in its order: by name, or by position when either side has no names.
+     *
+     * @param memory asked for the new values, unless the present ones serve
+     */
+    public Dataset alignedTo(List<String> wanted, MemoryReservation memory) {
+        if (wanted.size() == columns.size()
+                && (ColumnNames.allGenerated(wanted) || ColumnNames.allGenerated(columns))) {
+            return this;
+        }
+        int[] axes =
+                wanted.stream().mapToInt(new ColumnNames.Index(columns)::of).toArray();
+        if (Arrays.stream(axes).anyMatch(axis -> axis < 0)) {
+            throw DatasetException.unusable("The job used the columns " + Phrases.list(wanted)
+                    + ", but this dataset has " + Phrases.list(columns) + ". Upload it with the job's columns.");
+        }
+        return pick(axes, "not used by the job", warnings, memory);
+    }
+
+    private Dataset pick(int[] axes, String reason, List<String> notes, MemoryReservation memory) {
+        if (Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
+            return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes);
+        }
+        memory.reserve((long) Double.BYTES * points.size() * axes.length);
+        var values = new double[points.size() * axes.length];
+        for (int point = 0; point < points.size(); point++) {
+            for (int axis = 0; axis < axes.length; axis++) {
+                values[point * axes.length + axis] = points.get(point, axes[axis]);
+            }
+        }
+        List<String> names = Arrays.stream(axes).mapToObj(columns::get).toList();
+        var ignored = new ArrayList<>(ignoredColumns);
+        columns.stream()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> ignored.add(new IgnoredColumn(name, reason)));
+        return new Dataset(Points.of(values, axes.length, points.weights()), names, ignored, ids, rowMap, notes);
+    }
+
+    static long bytesOf(String text) {
+        return STRING_OVERHEAD + 2L * text.length();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.locus.datasets;
+
+/**
+ * How large a file may be.
+ *
+ * @param maxBytes the size after decompression
+ * @param maxCellLength the length of one cell: bytes in a text table, characters in JSON and xlsx
+ */
+public record ReadLimits(long maxBytes, int maxRows, int maxColumns, int maxCellLength) {
+    public static final ReadLimits DEFAULT = new ReadLimits(1L << 30, 20_000_000, 8_192, 131_072);
+
+    public ReadLimits withMaxBytes(long bytes) {
+        return new ReadLimits(bytes, maxRows, maxColumns, maxCellLength);
+    }
+
+    void checkBytes(long bytes) {
+        if (bytes > maxBytes) {
+            throw DatasetException.tooLarge("The file holds more than " + Phrases.count(maxBytes, "byte")
+                    + " after decompression. Send less, or raise locus.limits.max-upload.");
+        }
+    }
+
+    void checkRows(long rows) {
+        if (rows > maxRows) {
+            throw DatasetException.tooLarge(
+                    "The file has more than " + Phrases.count(maxRows, "row") + ". Send a sample of it.");
+        }
+    }
+
+    void checkColumns(long columns) {
+        if (columns > maxColumns) {
+            throw DatasetException.tooLarge(
+                    "The file has more than " + Phrases.count(maxColumns, "column") + ". Send fewer.");
+        }
+    }
+
+    void checkCell(int length, int line, int column) {
+        if (length > maxCellLength) {
+            throw DatasetException.tooLarge("Line " + line + ", column " + column + " is longer than "
+                            + Phrases.count(maxCellLength, "character") + ". Shorten it, or close its quote.")
+                    .at(line, column);
+        }
+    }
+}

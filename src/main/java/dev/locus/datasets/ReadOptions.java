@@ -1,0 +1,170 @@
+package dev.locus.datasets;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file. What is null is detected.
+ *
+ * @param columns names or 1-based positions; empty for every numeric column that is no identifier, weight or id
+ * @param delimiter a space stands for any run of spaces and tabs
+ * @param skipLines how many lines, or rows of a sheet, to pass over before looking for the table
+ * @param sheet a name or a 1-based position
+ * @param geographic whether to read a latitude and a longitude, in that order, and nothing else
+ */
+public record ReadOptions(
+        List<String> columns,
+        @Nullable String weightColumn,
+        @Nullable String idColumn,
+        Missing missing,
+        @Nullable Character delimiter,
+        @Nullable Character decimal,
+        @Nullable Boolean header,
+        int skipLines,
+        @Nullable Charset encoding,
+        @Nullable String sheet,
+        boolean geographic) {
+
+    public static final ReadOptions DEFAULT = builder().build();
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Takes options as users type them. Null leaves the default; a bad value is a {@link DatasetException}. */
+    public static final class Builder {
+        private List<String> columns = List.of();
+        private @Nullable String weightColumn;
+        private @Nullable String idColumn;
+        private Missing missing = Missing.DROP;
+        private @Nullable Character delimiter;
+        private @Nullable Character decimal;
+        private @Nullable Boolean header;
+        private int skipLines;
+        private @Nullable Charset encoding;
+        private @Nullable String sheet;
+        private boolean geographic;
+
+        private Builder() {}
+
+        /** Comma-separated. A name that holds a comma goes in double quotes. */
+        public Builder columns(@Nullable String value) {
+            columns = value == null ? List.of() : ColumnNames.split(value);
+            return this;
+        }
+
+        public Builder weightColumn(@Nullable String value) {
+            weightColumn = named("weightColumn", value);
+            return this;
+        }
+
+        public Builder idColumn(@Nullable String value) {
+            idColumn = named("idColumn", value);
+            return this;
+        }
+
+        public Builder missing(@Nullable String value) {
+            missing = switch (value == null ? "drop" : value.toLowerCase(Locale.ROOT)) {
+                case "drop" -> Missing.DROP;
+                case "mean" -> Missing.MEAN;
+                case "error" -> Missing.ERROR;
+                default -> throw invalid("missing", "drop, mean or error");
+            };
+            return this;
+        }
+
+        public Builder delimiter(@Nullable String value) {
+            delimiter = value == null ? null : delimiterOf(value);
+            return this;
+        }
+
+        public Builder decimal(@Nullable String value) {
+            decimal = value == null ? null : decimalOf(value);
+            return this;
+        }
+
+        public Builder header(@Nullable Boolean value) {
+            header = value;
+            return this;
+        }
+
+        public Builder skipLines(@Nullable Integer value) {
+            if (value != null && value < 0) {
+                throw invalid("skipLines", "0 or more");
+            }
+            skipLines = value == null ? 0 : value;
+            return this;
+        }
+
+        public Builder encoding(@Nullable String value) {
+            try {
+                encoding = value == null ? null : Charset.forName(value.replaceFirst("(?i)-sig$", ""));
+            } catch (IllegalArgumentException unknown) {
+                throw invalid("encoding", "a character set such as utf-8, utf-16le, windows-1251 or shift_jis");
+            }
+            return this;
+        }
+
+        public Builder sheet(@Nullable String value) {
+            sheet = named("sheet", value);
+            return this;
+        }
+
+        public Builder geographic(boolean value) {
+            geographic = value;
+            return this;
+        }
+
+        public ReadOptions build() {
+            return new ReadOptions(
+                    columns,
+                    weightColumn,
+                    idColumn,
+                    missing,
+                    delimiter,
+                    decimal,
+                    header,
+                    skipLines,
+                    encoding,
+                    sheet,
+                    geographic);
+        }
+
+        private static char delimiterOf(String value) {
+            return switch (value.toLowerCase(Locale.ROOT)) {
+                case "comma" -> ',';
+                case "semicolon" -> ';';
+                case "pipe" -> '|';
+                case "tab", "\\t" -> '\t';
+                case "space", "whitespace" -> ' ';
+                default -> {
+                    if (!value.matches("[\\p{ASCII}&&[^\\p{Alnum}\"\r\n.+-]]")) {
+                        throw invalid("delimiter", "comma, semicolon, tab, pipe, whitespace or one ASCII symbol");
+                    }
+                    yield value.charAt(0);
+                }
+            };
+        }
+
+        private static char decimalOf(String value) {
+            return switch (value.toLowerCase(Locale.ROOT)) {
+                case ".", "point", "dot" -> '.';
+                case ",", "comma" -> ',';
+                default -> throw invalid("decimal", "point or comma");
+            };
+        }
+
+        private static @Nullable String named(String option, @Nullable String value) {
+            if (value != null && value.isBlank()) {
+                throw invalid(option, "a name or a position from 1");
+            }
+            return value;
+        }
+
+        private static DatasetException invalid(String option, String allowed) {
+            return DatasetException.badOption(option, option + " must be " + allowed + ".");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Files to points: one reader per format behind {@link dev.locus.datasets.DatasetReader}, and the dataset store. */
+@NullMarked
+package dev.locus.datasets;
+
+import org.jspecify.annotations.NullMarked;
