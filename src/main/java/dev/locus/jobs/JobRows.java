@@ -1,0 +1,24 @@
+package dev.locus.jobs;
+
+import dev.locus.datasets.RowIds;
+import dev.locus.datasets.RowMap;
+import dev.locus.solver.Assignment;
+import dev.locus.solver.Bound.Certificate;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a solution that has an entry per point, with the input's map from points to the rows of its file. */
+public record JobRows(
+        Assignment assignment,
+        @Nullable Certificate certificate,
+        RowMap rowMap,
+        @Nullable RowIds ids) {
+
+    /** The heap of the assignment and the certificate. The rest is shared with the input. */
+    public long bytes() {
+        return bytes(assignment.labels().length, certificate != null);
+    }
+
+    static long bytes(long points, boolean certified) {
+        return points * (Integer.BYTES + Double.BYTES + (certified ? Double.BYTES : 0));
+    }
+}

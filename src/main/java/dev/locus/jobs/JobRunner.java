@@ -1,0 +1,220 @@
+package dev.locus.jobs;
+
+import dev.locus.admission.Held;
+import dev.locus.admission.MemoryBudget.Claim;
+import dev.locus.admission.Refusal;
+import dev.locus.datasets.Dataset;
+import dev.locus.solver.Bound;
+import dev.locus.solver.Clustering;
+import dev.locus.solver.Progress;
+import dev.locus.solver.Solver;
+import dev.locus.solver.StopReason;
+import dev.locus.solver.UnusableInputException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.boot.info.BuildProperties;
+import org.springframework.stereotype.Component;
+
+/** Takes stored jobs through their life in this process, whichever queue and store they came from. Thread-safe. */
+@Component
+public final class JobRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+    private static final Duration STORE_RETRY = Duration.ofSeconds(1);
+
+    private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
+    private final JobRepository repository;
+    private final Solver solver;
+    private final JobWaiters waiters;
+    private final JobEvents events;
+    private final Clock clock;
+    private final Duration retention;
+    private final JobResult.Provenance provenance;
+    private volatile boolean abandoning;
+
+    JobRunner(
+            JobRepository repository,
+            Solver solver,
+            JobWaiters waiters,
+            JobEvents events,
+            Clock clock,
+            JobProperties properties,
+            Optional<BuildProperties> build) {
+        this.repository = repository;
+        this.solver = solver;
+        this.waiters = waiters;
+        this.events = events;
+        this.clock = clock;
+        this.retention = properties.retention();
+        this.provenance = new JobResult.Provenance(
+                build.map(BuildProperties::getVersion).orElse("development"),
+                Runtime.version().toString(),
+                solver.kernel(),
+                solver.threads());
+    }
+
+    /**
+     * Runs a job on the calling thread. One that is marked as running is taken over from its worker, which from then
+     * on can change nothing.
+     *
+     * @param scratch a claim of the job's working bytes that has been taken; it is closed here
+     * @return false if the job was abandoned, and has to be run again
+     * @throws Refusal if there is no room to load the input; nothing has changed then
+     * @throws StoreUnavailableException if the job could not be started
+     */
+    public boolean run(String id, Claim scratch) {
+        MDC.put(JobEvents.JOB_ID, id);
+        try (scratch;
+                Held<JobInput> input = repository.input(id).orElse(null)) {
+            if (input == null || abandoning) {
+                return input == null;
+            }
+            Optional<Job> started = change(id, status -> status.start(clock.instant(), retention))
+                    .filter(job -> job.state() == JobState.RUNNING);
+            return started.isEmpty() || attempt(started.get(), input.value(), scratch);
+        } finally {
+            MDC.remove(JobEvents.JOB_ID);
+        }
+    }
+
+    /** Makes every {@link #run}, now and later, hand its job back as pending and return within moments. */
+    public void abandonAll() {
+        abandoning = true;
+        attempts.forEach(Attempt::stop);
+    }
+
+    /** How many jobs run in this process. */
+    public int running() {
+        return attempts.size();
+    }
+
+    /** Ends a pending job, or has a running one end with its best solution so far. */
+    Optional<Job> cancel(String id) {
+        Optional<Job> job = change(id, status -> status.cancel(clock.instant(), retention));
+        stop(id);
+        return job;
+    }
+
+    /** Ends a job at once, without a solution. */
+    void discard(String id) {
+        change(id, status -> end(status, JobState.CANCELLED, null));
+        stop(id);
+    }
+
+    /** Stores the progress of the jobs that run here, and stops those that were ended from elsewhere. */
+    void synchronize() {
+        for (Attempt attempt : attempts) {
+            boolean wanted = repository
+                    .update(attempt.jobId(), status -> status.report(attempt.number(), attempt.progress()))
+                    .map(Job::status)
+                    .filter(status -> status.isRunning(attempt.number()) && !status.cancelRequested())
+                    .isPresent();
+            if (!wanted || abandoning) {
+                attempt.stop();
+            }
+        }
+    }
+
+    private void stop(String id) {
+        attempts.stream().filter(attempt -> attempt.jobId().equals(id)).forEach(Attempt::stop);
+    }
+
+    private boolean attempt(Job job, JobInput input, Claim scratch) {
+        var attempt = new Attempt(job);
+        attempts.add(attempt);
+        try {
+            events.started(job);
+            Dataset dataset = input.dataset();
+            Clustering clustering =
+                    solver.solve(dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
+            scratch.close();
+            if (abandoning && clustering.stopReason() == StopReason.CANCELLED) {
+                persist(() -> repository.update(job.id(), status -> status.release(attempt.number())));
+                return false;
+            }
+            return persist(() -> finish(attempt, clustering, dataset));
+        } catch (UnusableInputException unusable) {
+            return fail(attempt, new Failure(Failure.Kind.UNUSABLE_INPUT, String.valueOf(unusable.getMessage())));
+        } catch (RuntimeException | Error fault) {
+            LOG.error("The job threw", fault);
+            return fail(
+                    attempt,
+                    new Failure(
+                            Failure.Kind.INTERNAL,
+                            "The job ran into a fault of the server. Its log has the details under the job's id."));
+        } finally {
+            attempts.remove(attempt);
+        }
+    }
+
+    private void finish(Attempt attempt, Clustering clustering, Dataset dataset) {
+        boolean cancelled = clustering.stopReason() == StopReason.CANCELLED;
+        Progress last = attempt.progress();
+        var progress = new Progress(
+                last.phase(), cancelled ? last.fraction() : 1, clustering.cost(), clustering.sizes().length);
+        Bound bound = clustering.bound();
+        var rows = new JobRows(
+                clustering.assignment(), bound == null ? null : bound.certificate(), dataset.rowMap(), dataset.ids());
+        repository
+                .finish(
+                        attempt.jobId(),
+                        attempt.number(),
+                        status -> end(
+                                status.report(attempt.number(), progress),
+                                cancelled ? JobState.CANCELLED : JobState.SUCCEEDED,
+                                null),
+                        JobResult.of(clustering, dataset, provenance),
+                        rows)
+                .ifPresent(this::announceEnd);
+    }
+
+    private boolean fail(Attempt attempt, Failure why) {
+        return persist(() -> change(
+                attempt.jobId(),
+                status -> status.isRunning(attempt.number()) ? end(status, JobState.FAILED, why) : status));
+    }
+
+    private JobStatus end(JobStatus status, JobState outcome, @Nullable Failure why) {
+        return status.end(outcome, why, clock.instant(), retention);
+    }
+
+    /** Updates a job, and announces its end if that is what the change did. */
+    private Optional<Job> change(String id, UnaryOperator<JobStatus> change) {
+        var wasUnfinished = new AtomicBoolean();
+        Optional<Job> changed = repository.update(id, status -> {
+            wasUnfinished.set(!status.state().isFinal());
+            return change.apply(status);
+        });
+        changed.filter(job -> wasUnfinished.get() && job.state().isFinal()).ifPresent(this::announceEnd);
+        return changed;
+    }
+
+    private void announceEnd(Job job) {
+        waiters.release(job.id());
+        events.ended(job);
+    }
+
+    /** Outlasts an outage of the store, so that finished work is not lost. Gives up only when abandoning. */
+    private boolean persist(Runnable write) {
+        while (true) {
+            try {
+                write.run();
+                return true;
+            } catch (StoreUnavailableException away) {
+                if (abandoning || Thread.currentThread().isInterrupted()) {
+                    return false;
+                }
+                LockSupport.parkNanos(STORE_RETRY.toNanos());
+            }
+        }
+    }
+}
