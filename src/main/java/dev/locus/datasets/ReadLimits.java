@@ -9,6 +9,9 @@ package dev.locus.datasets;
 public record ReadLimits(long maxBytes, int maxRows, int maxColumns, int maxCellLength) {
     public static final ReadLimits DEFAULT = new ReadLimits(1L << 30, 20_000_000, 8_192, 131_072);
 
+    /** The bytes of one row of text, which is held whole: 512 for each of 8,192 columns. */
+    static final int MAX_RECORD = 1 << 22;
+
     public ReadLimits withMaxBytes(long bytes) {
         return new ReadLimits(bytes, maxRows, maxColumns, maxCellLength);
     }
@@ -34,10 +37,18 @@ public record ReadLimits(long maxBytes, int maxRows, int maxColumns, int maxCell
         }
     }
 
+    void checkRecord(long length, int line) {
+        if (length > MAX_RECORD) {
+            throw DatasetException.tooLarge("Line " + line + " is longer than 4 MiB. Leave its long texts out.")
+                    .at(line, 0);
+        }
+    }
+
     void checkCell(int length, int line, int column) {
         if (length > maxCellLength) {
-            throw DatasetException.tooLarge("Line " + line + ", column " + column + " is longer than "
-                            + Phrases.count(maxCellLength, "character") + ". Shorten it, or close its quote.")
+            throw DatasetException.tooLarge(
+                            (line == 0 ? "A cell" : "Line " + line + ", column " + column) + " is longer than "
+                                    + Phrases.count(maxCellLength, "character") + ". Shorten it, or close its quote.")
                     .at(line, column);
         }
     }

@@ -1,4 +1,4 @@
-/** Files to points: one reader per format behind {@link dev.locus.datasets.DatasetReader}, and the dataset store. */
+/** Files to points: one reader per format behind {@link dev.locus.datasets.DatasetReader}. */
 @NullMarked
 package dev.locus.datasets;
 

@@ -1,0 +1,236 @@
+package dev.locus.datasets;
+
+import dev.locus.geometry.Points;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a table that has been read to its end into a dataset, the same way for every format. */
+final class Assembly {
+    private final Reading reading;
+    private final Table table;
+    private final Places places;
+    private final int rows;
+    private final BitSet dropped = new BitSet();
+
+    private Assembly(Reading reading, Table table) {
+        this.reading = reading;
+        this.table = table;
+        this.places = new Places(table.lines());
+        this.rows = table.rows();
+    }
+
+    /** @param semicolons whether semicolons parted the fields */
+    static Dataset of(Reading reading, Table table, boolean semicolons) {
+        if (table.rows() == 0) {
+            throw noRows();
+        }
+        return new Assembly(reading, table).assemble(semicolons);
+    }
+
+    static DatasetException noRows() {
+        return DatasetException.unusable("The file has no rows of data. With curl, send it with --data-binary @FILE:"
+                + " -d removes its line ends.");
+    }
+
+    static double[] allocate(Reading reading, long rows, int dimensions) {
+        if (rows * dimensions > Points.MAX_VALUES) {
+            throw DatasetException.tooLarge(
+                    "The file has more than " + Phrases.count(Points.MAX_VALUES, "value") + ". Send fewer.");
+        }
+        reading.reserve(Double.BYTES * rows * dimensions);
+        return new double[(int) (rows * dimensions)];
+    }
+
+    private Dataset assemble(boolean semicolons) {
+        reading.reserve(rows / 4);
+        var marks = new DecimalMarks(reading, places, table.columns(), semicolons);
+        for (Column column : table.columns()) {
+            Character mark = marks.evident(column);
+            if (mark != null) {
+                column.applyDecimalMark(mark);
+            }
+        }
+        boolean hasTotals = TotalsRow.remove(reading, table, places);
+        int dataRows = hasTotals ? rows - 1 : rows;
+        dropped.set(dataRows, rows);
+
+        var selection = new Selection(reading, table, places);
+        List<Column> coordinates = selection.coordinates();
+        Column weight = selection.weight();
+        var used = new ArrayList<>(coordinates);
+        if (weight != null && !used.contains(weight)) {
+            used.add(weight);
+        }
+        for (Column column : used) {
+            marks.settle(column);
+            dropUnit(column);
+        }
+        if (reading.options().geographic()) {
+            checkDegrees(coordinates);
+        }
+        handleMissing(used, dataRows);
+        double[] weights = weight == null ? null : weights(weight);
+        Points points = Points.of(gather(coordinates), coordinates.size(), weights);
+        table.columns().forEach(column -> column.values().discard());
+        return new Dataset(
+                points,
+                Selection.namesOf(coordinates),
+                selection.ignored(),
+                ids(selection.id()),
+                rowMap(),
+                reading.warnings());
+    }
+
+    private void dropUnit(Column column) {
+        if (column.unit().equals("%")) {
+            ValueStore values = column.values();
+            for (int row = 0; row < rows; row++) {
+                values.set(row, values.get(row) / 100);
+            }
+            reading.warn("Column " + Phrases.quote(column.name()) + " holds percentages: 50% was read as 0.5.");
+        } else if (!column.unit().isEmpty()) {
+            reading.warn("Column " + Phrases.quote(column.name()) + " was read without its unit, "
+                    + Phrases.quote(column.unit()) + ".");
+        }
+    }
+
+    private void checkDegrees(List<Column> coordinates) {
+        for (int axis = 0; axis < 2; axis++) {
+            Column column = coordinates.get(axis);
+            for (int row = 0; row < rows; row++) {
+                double value = column.values().get(row);
+                if (!Double.isNaN(value) && !Coordinates.inRange(axis, value)) {
+                    throw places.refuse(column, row, Coordinates.outOfRange(axis, value));
+                }
+            }
+        }
+    }
+
+    private void handleMissing(List<Column> used, int dataRows) {
+        Missing policy = reading.options().missing();
+        int alreadyDropped = dropped.cardinality();
+        int firstGap = rows;
+        long gaps = 0;
+        var gappy = new ArrayList<Column>();
+        for (Column column : used) {
+            int first = nextGap(column, 0, dataRows);
+            if (first == dataRows) {
+                continue;
+            }
+            if (policy == Missing.ERROR) {
+                throw places.refuse(column, first, "the value is missing. Fill it in, or set missing=drop or mean.");
+            }
+            gappy.add(column);
+            firstGap = Math.min(firstGap, first);
+            double mean = policy == Missing.MEAN ? mean(column) : Double.NaN;
+            for (int row = first; row < dataRows; row = nextGap(column, row + 1, dataRows)) {
+                gaps++;
+                if (policy == Missing.MEAN) {
+                    column.values().set(row, mean);
+                } else {
+                    dropped.set(row);
+                }
+            }
+        }
+        if (gappy.isEmpty()) {
+            return;
+        }
+        String where = Phrases.list(Selection.namesOf(gappy));
+        if (dropped.cardinality() == rows) {
+            throw DatasetException.unusable("Every row lacks a value in one of " + where
+                            + ". Choose other columns with columns=, or set missing=mean.")
+                    .settledBy("missing");
+        }
+        where += " (first in " + places.lines().describe(firstGap) + ")";
+        reading.warn(
+                policy == Missing.MEAN
+                        ? "The column's mean stands in for " + Phrases.count(gaps, "missing value") + " in " + where
+                                + "."
+                        : "Dropped " + Phrases.count(dropped.cardinality() - alreadyDropped, "row")
+                                + " with a missing value in " + where + ". To keep such rows, set missing=mean.");
+    }
+
+    private static int nextGap(Column column, int from, int to) {
+        ValueStore values = column.values();
+        int row = from;
+        while (row < to && !Double.isNaN(values.get(row))) {
+            row++;
+        }
+        return row;
+    }
+
+    private double mean(Column column) {
+        // Halves keep the difference of two huge values finite.
+        double mean = 0;
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            double value = column.values().get(row);
+            if (!Double.isNaN(value)) {
+                count++;
+                mean += (value / 2 - mean / 2) / count * 2;
+            }
+        }
+        return mean;
+    }
+
+    private double[] weights(Column column) {
+        boolean anyPositive = false;
+        for (int row = 0; row < rows; row++) {
+            double weight = column.values().get(row);
+            if (weight < 0) {
+                throw places.refuse(column, row, "the weight " + weight + " is negative. Weights must be 0 or more.");
+            }
+            anyPositive |= weight > 0 && !dropped.get(row);
+        }
+        if (!anyPositive) {
+            throw DatasetException.unusable(
+                            "Every weight in " + Phrases.quote(column.name()) + " is 0. At least one must be positive.")
+                    .settledBy("weightColumn");
+        }
+        return gather(List.of(column));
+    }
+
+    /** Lays the kept rows out one after another, a block of rows at a time so that both sides stay in the cache. */
+    private double[] gather(List<Column> columns) {
+        int dimensions = columns.size();
+        double[] flat = allocate(reading, rows - dropped.cardinality(), dimensions);
+        int point = 0;
+        for (int from = dropped.nextClearBit(0); from < rows; ) {
+            int to = from + 1;
+            while (to < rows && to - from < ValueStore.CHUNK && !dropped.get(to)) {
+                to++;
+            }
+            for (int axis = 0; axis < dimensions; axis++) {
+                copy(columns.get(axis).values(), from, to, flat, point * dimensions + axis, dimensions);
+            }
+            point += to - from;
+            from = dropped.nextClearBit(to);
+        }
+        return flat;
+    }
+
+    private static void copy(ValueStore values, int from, int to, double[] flat, int start, int stride) {
+        for (int row = from; row < to; row++) {
+            flat[start + (row - from) * stride] = values.get(row);
+        }
+    }
+
+    private @Nullable RowIds ids(@Nullable Column column) {
+        if (column == null) {
+            return null;
+        }
+        TextStore texts = Objects.requireNonNull(column.texts());
+        texts.padTo(rows);
+        return texts.toIds(column.name());
+    }
+
+    private RowMap rowMap() {
+        var droppedRows = new ByteStore(reading);
+        dropped.stream().forEach(droppedRows::addInt);
+        RowMap lines = places.lines();
+        return new RowMap(rows, droppedRows.toInts(), lines.runStarts(), lines.runLines());
+    }
+}

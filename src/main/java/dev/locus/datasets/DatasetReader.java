@@ -1,0 +1,105 @@
+package dev.locus.datasets;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/**
+ * Reads a file into a {@link Dataset}, in one pass, telling its format by its content: a text table, xlsx, JSON, JSON
+ * Lines or {@code .npy}, each also gzipped. An instance is thread-safe.
+ */
+public final class DatasetReader {
+    private static final int GZIP_BUFFER = 1 << 16;
+
+    private final ReadLimits limits;
+
+    public DatasetReader(ReadLimits limits) {
+        this.limits = limits;
+    }
+
+    /**
+     * Reads the stream, and leaves it open.
+     *
+     * @param memory afterwards holds {@link Dataset#bytes()} more than before, or after a failure the same as before
+     * @throws DatasetException if the file or the options give no points
+     * @throws IOException only from the stream, or from the temporary file that a workbook needs
+     */
+    public Dataset read(InputStream in, ReadOptions options, MemoryReservation memory) throws IOException {
+        var reading = new Reading(options, limits, memory);
+        long kept = 0;
+        try {
+            Dataset dataset = decompress(new Source(new CallersStream(in), reading, true), reading);
+            reading.hold(dataset.bytes());
+            kept = dataset.bytes();
+            return dataset;
+        } catch (StreamFailure failure) {
+            throw failure.getCause();
+        } catch (CharacterCodingException invalid) {
+            throw DatasetException.badOption(
+                    "encoding", "The file is not valid text in the encoding that was given or marked. Set encoding.");
+        } finally {
+            reading.hold(kept);
+        }
+    }
+
+    private static Dataset decompress(Source source, Reading reading) throws IOException {
+        if (!Format.isGzip(source.peekText(2))) {
+            return readPlain(source, reading);
+        }
+        reading.reserve(GZIP_BUFFER);
+        try (var unzipped = new GZIPInputStream(source, GZIP_BUFFER)) {
+            var inner = new Source(unzipped, reading, true);
+            if (Format.isGzip(inner.peekText(2))) {
+                throw DatasetException.unsupported("The file is compressed twice. Compress it once.");
+            }
+            return readPlain(inner, reading);
+        } catch (ZipException | EOFException damaged) {
+            throw DatasetException.malformed("The gzip data is damaged or cut short. Send the file again.");
+        }
+    }
+
+    private static Dataset readPlain(Source bytes, Reading reading) throws IOException {
+        String start = bytes.peekText(Format.SIGNATURE_LENGTH);
+        if (start.isEmpty()) {
+            throw DatasetException.malformed("The file is empty. With curl, send it with --data-binary @FILE.");
+        }
+        Source source = bytes;
+        Format format = Format.ofBinary(start);
+        if (format == null) {
+            source = Encodings.toUtf8(bytes, reading);
+            format = Format.ofText(source.peekText(Format.SIGNATURE_LENGTH));
+        }
+        format.check(reading.options());
+        return switch (format) {
+            case DELIMITED -> DelimitedReader.read(source, reading);
+            case JSON -> JsonReader.read(source, reading);
+            case NPY -> NpyReader.read(source, reading);
+            case XLSX -> XlsxReader.read(source, reading);
+        };
+    }
+
+    /** Carries the caller's own failure past the parsers, which would take it for damage to the file. */
+    private static final class StreamFailure extends UncheckedIOException {
+        private static final long serialVersionUID = 1L;
+
+        StreamFailure(IOException cause) {
+            super(cause);
+        }
+    }
+
+    private static final class CallersStream extends ProxyInputStream {
+        CallersStream(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        protected void handleIOException(IOException failure) {
+            throw new StreamFailure(failure);
+        }
+    }
+}

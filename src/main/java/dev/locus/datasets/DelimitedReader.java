@@ -1,0 +1,129 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.Row.Cell;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads CSV and its relatives, from bytes in UTF-8 or Windows-1252. */
+final class DelimitedReader {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** Excel's hint at the delimiter. */
+    private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([\\p{Punct}\t &&[^\"]])\"?[,; ]*[\r\n]");
+
+    /** A bound on the heap of the rows that detecting the delimiter makes, per byte of the sample and in all. */
+    private static final int DETECTION_BYTES_PER_BYTE = 200;
+
+    private static final int DETECTION_BYTES = 1 << 22;
+
+    private final Reading reading;
+    private final Tokenizer tokenizer;
+    private final Grid grid;
+    private final NumberScanner scanner = new NumberScanner();
+
+    private DelimitedReader(Reading reading, Tokenizer tokenizer, Grid grid) {
+        this.reading = reading;
+        this.tokenizer = tokenizer;
+        this.grid = grid;
+    }
+
+    static Dataset read(Source source, Reading reading) throws IOException {
+        int skipped = reading.options().skipLines();
+        source.skipLines(skipped);
+        Character delimiter = reading.options().delimiter();
+        Matcher hint = SEP_LINE.matcher(source.peekText(32));
+        if (hint.lookingAt()) {
+            delimiter = delimiter == null ? Character.valueOf(hint.group(1).charAt(0)) : delimiter;
+            source.skipLines(1);
+            skipped++;
+        }
+        if (delimiter == null) {
+            byte[] sample = source.peekLines();
+            long scratch = Math.min(DETECTION_BYTES, (long) DETECTION_BYTES_PER_BYTE * sample.length);
+            reading.reserve(scratch);
+            delimiter = Delimiters.detect(sample, skipped + 1, reading);
+            reading.free(scratch);
+        }
+        var grid = new Grid(reading, delimiter);
+        new DelimitedReader(reading, new Tokenizer(source, delimiter, skipped + 1, reading), grid).readRows();
+        grid.finish();
+        return Assembly.of(reading, grid.table(), delimiter == ';');
+    }
+
+    /** The tokenizer's record. A blank line has no cells, unlike a line that holds {@code ""}. */
+    static Row rowOf(Tokenizer tokenizer, Reading reading) {
+        if (tokenizer.fields() == 1 && tokenizer.start(0) == tokenizer.end(0) && !tokenizer.isQuoted(0)) {
+            return new Row(tokenizer.line(), List.of());
+        }
+        var cells = new ArrayList<Cell>(tokenizer.fields());
+        for (int field = 0; field < tokenizer.fields(); field++) {
+            cells.add(Cell.of(textOf(tokenizer, field, reading)));
+        }
+        return new Row(tokenizer.line(), cells);
+    }
+
+    private void readRows() throws IOException {
+        while (tokenizer.next()) {
+            if (grid.takesDirectly(tokenizer.fields()) && hasDigitOrLetter()) {
+                addDirectly(grid.table());
+            } else {
+                grid.add(rowOf(tokenizer, reading));
+            }
+        }
+        tokenizer.discard();
+    }
+
+    /** Tells a row of data from an empty row, a rule or a comment, mostly at its first byte. */
+    private boolean hasDigitOrLetter() {
+        byte[] bytes = tokenizer.buffer();
+        int end = tokenizer.end(tokenizer.fields() - 1);
+        for (int at = tokenizer.start(0); at < end && bytes[at] != '#'; at++) {
+            if (bytes[at] > 0 && Character.isLetterOrDigit(bytes[at])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addDirectly(Table table) {
+        int row = table.addRow(tokenizer.line());
+        byte[] bytes = tokenizer.buffer();
+        for (int field = 0; field < tokenizer.fields(); field++) {
+            Column column = table.column(field);
+            int start = tokenizer.start(field);
+            int end = tokenizer.end(field);
+            if (start == end || (column.isSkipped() && !column.needsText())) {
+                continue;
+            }
+            if (!column.needsText() && scanner.scan(bytes, start, end) && column.hasSeen(scanner.form())) {
+                column.addNumeral(row, scanner.form(), scanner.value());
+            } else {
+                column.add(row, Numeral.strip(textOf(tokenizer, field, reading)));
+            }
+        }
+    }
+
+    /** Each cell is decoded on its own, so that one stray byte spoils no other. */
+    private static String textOf(Tokenizer tokenizer, int field, Reading reading) {
+        int start = tokenizer.start(field);
+        int length = tokenizer.end(field) - start;
+        String text = new String(tokenizer.buffer(), start, length, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') >= 0 && !isUtf8(tokenizer.buffer(), start, length, text)) {
+            text = new String(tokenizer.buffer(), start, length, WINDOWS_1252);
+            reading.warn("Text that is not UTF-8 was read as Windows-1252. If names look wrong, set encoding.");
+        }
+        return tokenizer.isQuoted(field) ? text.replace("\"\"", "\"") : text;
+    }
+
+    /** The replacement character may have been in the file. */
+    private static boolean isUtf8(byte[] bytes, int start, int length, String decoded) {
+        byte[] encoded = decoded.getBytes(StandardCharsets.UTF_8);
+        return Arrays.equals(encoded, 0, encoded.length, bytes, start, start + length);
+    }
+}

@@ -1,0 +1,190 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.Row.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a table of the rows of a text file or sheet: holds the first back to find the header, and checks the rest. */
+final class Grid {
+    /** The header is looked for in this many rows, or in as many as take this much heap. */
+    private static final int HEAD_ROWS = 200;
+
+    private static final int HEAD_BYTES = 1 << 21;
+    private static final int FEWEST_HEAD_ROWS = 4;
+
+    /** More lines of text than this, below the data, are no footnote. */
+    private static final int LONGEST_FOOTER = 20;
+
+    /** The delimiter of a sheet, whose rows may end anywhere because its cells know their columns. */
+    static final char CELLS = 0;
+
+    private final Reading reading;
+    private final char delimiter;
+    private final Table table;
+    private final List<Row> head = new ArrayList<>();
+    private final List<Row> footer = new ArrayList<>();
+    private long headBytes;
+    private boolean started;
+    private int fewestFields;
+    private int widthLine;
+    private int pendingEmptyRows;
+
+    Grid(Reading reading, char delimiter) {
+        this.reading = reading;
+        this.delimiter = delimiter;
+        this.table = new Table(reading);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** Whether a row with this many fields, and a number among them, may go straight into the table. */
+    boolean takesDirectly(int fields) {
+        return started
+                && fields >= fewestFields
+                && fields <= table.width()
+                && footer.isEmpty()
+                && pendingEmptyRows == 0;
+    }
+
+    void add(Row row) {
+        if (started) {
+            addData(row);
+        } else if (row.extent() > 0 || (!head.isEmpty() && !row.cells().isEmpty())) {
+            reading.reserve(row.bytes());
+            headBytes += row.bytes();
+            head.add(row);
+            if (head.size() == HEAD_ROWS || (headBytes > HEAD_BYTES && head.size() >= FEWEST_HEAD_ROWS)) {
+                start();
+            }
+        }
+    }
+
+    /** Ends the rows. */
+    void finish() {
+        if (!started && !head.isEmpty()) {
+            start();
+        }
+        if (!footer.isEmpty()) {
+            reading.warn("Skipped " + Phrases.count(footer.size(), "line") + " below the data, from line "
+                    + footer.get(0).line() + ": "
+                    + Phrases.quote(footer.get(0).texts().get(0)) + ".");
+        }
+    }
+
+    /** Whether this is a table of data, and no page of notes with the odd number. */
+    boolean holdsNumbers() {
+        return table.columns().stream().anyMatch(column -> {
+            int numeric = column.numbers() + column.quantities();
+            return numeric > 1 && numeric > column.words();
+        });
+    }
+
+    private void start() {
+        started = true;
+        List<Row> filled = head.stream().filter(row -> row.extent() > 0).toList();
+        var heading = new Heading(reading, filled);
+        Row header = heading.header();
+        Row first = heading.firstData() < filled.size() ? filled.get(heading.firstData()) : null;
+        if (header != null) {
+            namesIn(header, first).forEach(table::addColumn);
+            widthLine = header.line();
+            fewestFields = table.width();
+        }
+        if (first != null) {
+            if (header == null) {
+                widthLine = first.line();
+                fewestFields = first.extent();
+            }
+            int fields = (header == null ? first : header).cells().size();
+            // Empty fields at the end belong to unnamed columns, or to none where they would pass the limit.
+            table.widenTo(
+                    delimiter == Tokenizer.BLANKS
+                            ? fewestFields
+                            : Math.max(
+                                    fewestFields,
+                                    Math.min(fields, reading.limits().maxColumns())));
+            int above = header == null
+                    ? first.line() - 1
+                    : filled.get(heading.firstData() - 1).line();
+            head.stream().filter(row -> row.line() > above).forEach(this::addData);
+        }
+        head.clear();
+        reading.free(headBytes);
+    }
+
+    private List<String> namesIn(Row header, @Nullable Row first) {
+        var names = new ArrayList<>(
+                header.cells().stream().limit(header.extent()).map(Cell::text).toList());
+        int surplus = first == null ? 0 : names.size() - first.cells().size();
+        if (names.get(0).equals("#") && surplus == 1) {
+            // numpy.savetxt writes its header as a comment.
+            names.remove(0);
+        } else if (names.get(0).startsWith("# ") && !names.get(0).startsWith("# of ")) {
+            names.set(0, names.get(0).substring(2));
+        } else if (first != null
+                && surplus == -1
+                && first.extent() > header.cells().size()
+                && (delimiter == Tokenizer.BLANKS || delimiter == '\t')) {
+            // R and pandas print no name above the row names.
+            names.add(0, "");
+            reading.warn("The header is one name short, so the first column was taken for the rows' names.");
+        }
+        return names;
+    }
+
+    private void addData(Row row) {
+        int fields = row.cells().size();
+        if (row.extent() == 0 && (fields != 1 || table.width() > 1 || delimiter == CELLS)) {
+            pendingEmptyRows += fields > 1 && table.rows() > 0 ? 1 : 0;
+            return;
+        }
+        boolean cutShort = delimiter != CELLS && fields < fewestFields;
+        if (row.isRule() || (row.isComment() && fields != table.width() && cutShortOrLong(row))) {
+            return;
+        }
+        if (cutShort
+                && table.rows() > 0
+                && row.cells().stream().noneMatch(cell -> cell.numeral().isNumber())) {
+            if (footer.size() == LONGEST_FOOTER) {
+                throw ragged(footer.get(0));
+            }
+            reading.reserve(row.bytes());
+            footer.add(row);
+            return;
+        }
+        if (!footer.isEmpty()) {
+            throw ragged(footer.get(0));
+        }
+        if (delimiter == CELLS) {
+            table.widenTo(row.extent());
+        } else if (cutShortOrLong(row)) {
+            throw ragged(row);
+        }
+        if (pendingEmptyRows > 0) {
+            reading.warn("Rows with nothing but separators were skipped like empty lines, and get no label.");
+            pendingEmptyRows = 0;
+        }
+        int index = table.addRow(row.line());
+        for (int column = 0; column < row.extent(); column++) {
+            row.cell(column).addTo(table.column(column), index);
+        }
+    }
+
+    private boolean cutShortOrLong(Row row) {
+        return delimiter != CELLS && (row.cells().size() < fewestFields || row.extent() > table.width());
+    }
+
+    private DatasetException ragged(Row row) {
+        int fields = row.cells().size();
+        String advice = fields < fewestFields
+                ? "Complete the row, leaving a missing value empty"
+                : "Put a value that holds the delimiter in quotes";
+        return DatasetException.malformed(
+                        "Line " + row.line() + " has " + Phrases.count(fields, "field") + ", but line " + widthLine
+                                + " has " + fewestFields + ". " + advice + "; or set delimiter or skipLines.")
+                .at(row.line(), Math.min(fields, table.width()) + 1);
+    }
+}

@@ -1,0 +1,264 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.Numeral.Form;
+import dev.locus.datasets.Row.Cell;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds, in a table's first rows, the header and the first row of data. The lower rows show which columns hold
+ * numbers, and a header is a row above with words in those columns. Every other row that is passed over is reported.
+ */
+final class Heading {
+    private enum Content {
+        NOTHING,
+        WORD,
+        NUMBER,
+        QUANTITY
+    }
+
+    private static final Pattern UNIT =
+            Pattern.compile("[(\\[].*[)\\]]|.*[°%/²³µ\\p{Sc}].*|-|(?i:[kcmnu]?[mgsl]|[hkt]|km2"
+                    + "|m[23]|min|sec|ft|in|mi|lbs?|oz|deg(rees?)?|rad|[kmh]?(w|wh|v|a|pa|hz|j)|bar|ppm|pcs|count|units?|days"
+                    + "|years|usd|eur|gbp|chf)");
+
+    /** A first row of 0, 1 or of 0, 1, 2 is as likely a point as the names that pandas gives. */
+    private static final int NUMBERED_HEADER_WIDTH = 4;
+
+    private final Reading reading;
+    private final List<Row> rows;
+    private final Content[][] contents;
+    private final Content[] usual;
+    private final int usualFill;
+    private @Nullable Row header;
+    private int firstData;
+
+    /** @param rows at least one, and none that is blank */
+    Heading(Reading reading, List<Row> rows) {
+        this.reading = reading;
+        this.rows = rows;
+        contents = rows.stream()
+                .map(row -> row.cells().stream().map(Heading::contentOf).toArray(Content[]::new))
+                .toArray(Content[][]::new);
+        int width = rows.stream().mapToInt(Row::extent).max().orElse(0);
+        usual = IntStream.range(0, width).mapToObj(this::usualContent).toArray(Content[]::new);
+        usualFill = (int) Arrays.stream(usual)
+                .filter(content -> content != Content.NOTHING)
+                .count();
+        locate();
+    }
+
+    @Nullable
+    Row header() {
+        return header;
+    }
+
+    /** The index of the first row of data, which may be past the rows given. */
+    int firstData() {
+        return firstData;
+    }
+
+    /** Whether most of the first rows have a bare number, or one with a unit, in some column. */
+    private boolean hasNumbers() {
+        return IntStream.range(0, usual.length).anyMatch(this::isNumeric);
+    }
+
+    private void locate() {
+        Boolean given = reading.options().header();
+        int firstClean = IntStream.range(0, rows.size())
+                .filter(this::isCleanData)
+                .findFirst()
+                .orElse(rows.size());
+        int found = Boolean.FALSE.equals(given) ? -1 : bestHeader(firstClean);
+        if (found < 0) {
+            while (firstData < Math.min(firstClean, rows.size() - 1) && isRemark(firstData)) {
+                firstData++;
+            }
+            if (given == null ? isHeaderOfNumbers(firstData) : given) {
+                found = firstData;
+            }
+        }
+        if (found >= 0) {
+            header = rows.get(found);
+            firstData = found + 1;
+            while (firstData < Math.min(firstClean, rows.size() - 1) && continuesHeader(firstData)) {
+                firstData++;
+            }
+        }
+        report(found);
+    }
+
+    /** Of the rows that could be a header, the one with the most distinct names. */
+    private int bestHeader(int firstClean) {
+        int best = -1;
+        long most = 0;
+        for (int index = 0; index < firstClean; index++) {
+            if (!couldBeHeader(index)) {
+                continue;
+            }
+            long names = rows.get(index).texts().stream().distinct().count();
+            boolean afterGap =
+                    index > 0 && rows.get(index).line() > rows.get(index - 1).line() + 1;
+            boolean overrules = best >= 0 && (afterGap || rows.get(best).isComment());
+            if (best < 0 || (!isUnits(index) && (names > most || (names == most && overrules)))) {
+                best = index;
+                most = names;
+            }
+        }
+        return best;
+    }
+
+    private boolean couldBeHeader(int index) {
+        Row row = rows.get(index);
+        if (row.isRule() || isRemark(index)) {
+            return false;
+        }
+        return !hasNumbers() || (misfits(index) > 0 && misfits(index) > fits(index));
+    }
+
+    /** A title, a comment or a line of export details: it starts with a word, and does not span the table. */
+    private boolean isRemark(int index) {
+        Row row = rows.get(index);
+        List<String> texts = row.texts();
+        if (texts.isEmpty() || Numeral.of(texts.get(0)).form() != Form.WORD) {
+            return false;
+        }
+        if (row.isComment()) {
+            int names = row.extent() - (texts.get(0).equals("#") ? 1 : 0);
+            return names != usual.length && row.extent() != usual.length;
+        }
+        boolean pandasIndex = row.cell(0).isEmpty() && row.extent() == usualFill;
+        boolean narrow = texts.size() == 1 ? usualFill > 1 : 2 * texts.size() < usualFill && row.extent() < usualFill;
+        return (narrow && !pandasIndex) || texts.get(0).endsWith(":") || row.isRule();
+    }
+
+    private boolean isCleanData(int index) {
+        return fits(index) > 0 && misfits(index) == 0 && !isRemark(index);
+    }
+
+    /** A second header row, a rule or a comment. A row of any other words is data, and will be refused as such. */
+    private boolean continuesHeader(int index) {
+        Row row = rows.get(index);
+        return row.isRule() || (fits(index) == 0 && row.isComment() && isRemark(index)) || isUnits(index);
+    }
+
+    private boolean isUnits(int index) {
+        Row row = rows.get(index);
+        return fits(index) == 0
+                && misfits(index) > 0
+                && IntStream.range(0, usual.length)
+                        .filter(column -> isNumeric(column) && !row.cell(column).isEmpty())
+                        .allMatch(
+                                column -> UNIT.matcher(row.cell(column).text()).matches()
+                                        && !row.cell(column).text().startsWith("#"));
+    }
+
+    /** Years, or the 0, 1, 2 that pandas writes. Both readings are possible, so either comes with a warning. */
+    private boolean isHeaderOfNumbers(int index) {
+        Row row = rows.get(index);
+        double[] numbers = numbersIn(row);
+        if (numbers.length < 2 && (numbers.length == 0 || !row.cell(0).isEmpty()) || index == rows.size() - 1) {
+            return false;
+        }
+        boolean counting = IntStream.range(0, numbers.length).allMatch(at -> numbers[at] == at);
+        boolean rising = IntStream.range(1, numbers.length).allMatch(at -> numbers[at] > numbers[at - 1]);
+        boolean years = rising && areYears(numbers) && !areYears(numbersIn(rows.get(index + 1)));
+        if (!years && !(counting && row.texts().stream().allMatch(text -> text.matches("[0-9]+")))) {
+            return false;
+        }
+        boolean names =
+                years || row.cell(0).isEmpty() || numbers.length >= NUMBERED_HEADER_WIDTH || onlyFractionsBelow(index);
+        reading.warn("Line " + row.line() + " (" + Phrases.list(row.texts()) + ") was read as "
+                + (names
+                        ? "the header. If it is data, set header=false."
+                        : "data. If it is a header, set header=true."));
+        return names;
+    }
+
+    /** A writer that gives every other number a decimal point would have given the first row's one too. */
+    private boolean onlyFractionsBelow(int index) {
+        return rows.size() - index > 2 * NUMBERED_HEADER_WIDTH
+                && rows.stream()
+                        .skip(index + 1L)
+                        .flatMap(row -> row.texts().stream())
+                        .allMatch(text -> text.contains("."));
+    }
+
+    private static double[] numbersIn(Row row) {
+        return row.cells().stream()
+                .map(Cell::numeral)
+                .filter(Numeral::isNumber)
+                .mapToDouble(Numeral::value)
+                .toArray();
+    }
+
+    private static boolean areYears(double[] numbers) {
+        return numbers.length > 1 && Arrays.stream(numbers).allMatch(n -> n >= 1800 && n <= 2100 && n == Math.rint(n));
+    }
+
+    private void report(int headerIndex) {
+        List<Row> skipped = IntStream.range(0, firstData)
+                .filter(index -> index != headerIndex && !rows.get(index).isRule())
+                .mapToObj(rows::get)
+                .toList();
+        if (!skipped.isEmpty()) {
+            reading.warn("Skipped " + Phrases.count(skipped.size(), "line") + " above the data: "
+                    + Phrases.list(skipped.stream()
+                            .map(row -> String.join(" ", row.texts()))
+                            .toList())
+                    + ". To say where the table starts, set skipLines.");
+        }
+    }
+
+    /** How many numeric columns hold their usual content in a row. */
+    private long fits(int index) {
+        return IntStream.range(0, usual.length)
+                .filter(column -> isNumeric(column) && content(index, column) == usual[column])
+                .count();
+    }
+
+    /** How many numeric columns hold something else. */
+    private long misfits(int index) {
+        return IntStream.range(0, usual.length)
+                .filter(column -> isNumeric(column)
+                        && content(index, column) != usual[column]
+                        && content(index, column) != Content.NOTHING)
+                .count();
+    }
+
+    private boolean isNumeric(int column) {
+        return usual[column] == Content.NUMBER || usual[column] == Content.QUANTITY;
+    }
+
+    /** The commonest content in the lower half of the rows. Numbers win a tie. */
+    private Content usualContent(int column) {
+        var counts = new int[Content.values().length];
+        for (int index = rows.size() / 2; index < rows.size(); index++) {
+            counts[content(index, column).ordinal()]++;
+        }
+        Content commonest = Content.NOTHING;
+        int most = 1;
+        for (Content content : List.of(Content.WORD, Content.QUANTITY, Content.NUMBER)) {
+            if (counts[content.ordinal()] >= most) {
+                commonest = content;
+                most = counts[content.ordinal()];
+            }
+        }
+        return commonest;
+    }
+
+    private Content content(int index, int column) {
+        return column < contents[index].length ? contents[index][column] : Content.NOTHING;
+    }
+
+    private static Content contentOf(Cell cell) {
+        Numeral numeral = cell.numeral();
+        if (numeral.isNumber()) {
+            return numeral.unit().isEmpty() ? Content.NUMBER : Content.QUANTITY;
+        }
+        return numeral.form() == Form.WORD ? Content.WORD : Content.NOTHING;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.locus.datasets;
+
+import dev.locus.geometry.Points;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+
+/** Reads a NumPy array of one or two axes. The header's shape is checked against the limits, but never allocated. */
+final class NpyReader {
+    private final Reading reading;
+    private final NpyHeader header;
+    private final ByteStore data;
+    private final int rows;
+    private final int columns;
+
+    private NpyReader(Reading reading, NpyHeader header) {
+        this.reading = reading;
+        this.header = header;
+        this.data = new ByteStore(reading, header.order());
+        this.rows = (int) header.rows();
+        this.columns = (int) header.columns();
+    }
+
+    static Dataset read(InputStream in, Reading reading) throws IOException {
+        NpyHeader header = NpyHeader.read(in);
+        reading.limits().checkRows(header.rows());
+        reading.limits().checkColumns(header.columns());
+        long size = header.rows() * header.columns() * header.type().size();
+        reading.limits().checkBytes(size);
+        if (size == 0) {
+            throw DatasetException.unusable("The array is empty. Send one with a row per point.");
+        }
+        var reader = new NpyReader(reading, header);
+        reader.data.fill(in, size);
+        if (reader.data.size() < size || in.read() >= 0) {
+            throw DatasetException.malformed("The .npy header announces " + Phrases.count(size, "byte") + ", but "
+                    + (reader.data.size() < size ? "only " + reader.data.size() : "more")
+                    + " follow. Send one whole array.");
+        }
+        return reading.options().equals(ReadOptions.DEFAULT) ? reader.readWhole() : reader.readAsTable();
+    }
+
+    /** With no column to choose and no value missing, the values go straight to their place. */
+    private Dataset readWhole() {
+        for (int row = 0; row < rows; row++) {
+            if (!isFinite(row)) {
+                return readAsTable();
+            }
+        }
+        double[] values = Assembly.allocate(reading, rows, columns);
+        for (int row = 0; row < rows; row++) {
+            copy(row, values);
+        }
+        return Dataset.of(Points.of(values, columns));
+    }
+
+    private boolean isFinite(int row) {
+        for (int column = 0; column < columns; column++) {
+            if (!Double.isFinite(valueAt(row, column))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void copy(int row, double[] values) {
+        for (int column = 0; column < columns; column++) {
+            values[row * columns + column] = valueAt(row, column);
+        }
+    }
+
+    private Dataset readAsTable() {
+        var table = new Table(reading);
+        table.widenTo(columns);
+        while (table.rows() < rows) {
+            int row = table.addRow();
+            for (Column column : table.columns()) {
+                double value = valueAt(row, column.index());
+                column.addNumber(row, value);
+                if (column.needsText() && Double.isFinite(value)) {
+                    column.addText(
+                            row, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                }
+            }
+        }
+        data.discard();
+        return Assembly.of(reading, table, false);
+    }
+
+    private double valueAt(int row, int column) {
+        long element = header.columnMajor() ? (long) column * rows + row : (long) row * columns + column;
+        long position = element * header.type().size();
+        return header.type().read(data.chunk(position), ByteStore.offset(position));
+    }
+}

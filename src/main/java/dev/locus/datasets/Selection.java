@@ -1,0 +1,199 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.Column.Sighting;
+import dev.locus.datasets.Numeral.Form;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Which of a table's columns become coordinates, weights and ids, and why the others do not. */
+final class Selection {
+    /** Up to this many words, or this share of the cells, are slips in a numeric column and not its nature. */
+    private static final int FEW_WORDS = 3;
+
+    private static final double SMALL_SHARE = 0.1;
+
+    private static final Pattern DATE = Pattern.compile("(?s)\\s*(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{4}-\\d\\d$"
+            + "|\\d{1,2}:\\d\\d|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}|\\p{L}{3,9} \\d{1,2}, \\d{4}).*");
+
+    private final Reading reading;
+    private final Table table;
+    private final Places places;
+    private final ColumnNames.Index index;
+    private final Map<Column, String> reasons = new HashMap<>();
+    private final @Nullable Column weight;
+    private final @Nullable Column id;
+    private final List<Column> coordinates;
+
+    Selection(Reading reading, Table table, Places places) {
+        this.reading = reading;
+        this.table = table;
+        this.places = places;
+        index = new ColumnNames.Index(namesOf(table.columns()));
+        ReadOptions options = reading.options();
+        weight = options.weightColumn() == null ? null : require(options.weightColumn(), "weightColumn");
+        id = options.idColumn() == null ? null : require(options.idColumn(), "idColumn");
+        coordinates =
+                options.geographic() ? chooseGeographic() : options.columns().isEmpty() ? detect() : listed();
+        coordinates.forEach(column -> checkNumeric(column, "columns"));
+        if (weight != null) {
+            checkNumeric(weight, "weightColumn");
+        }
+    }
+
+    List<Column> coordinates() {
+        return coordinates;
+    }
+
+    @Nullable
+    Column weight() {
+        return weight;
+    }
+
+    @Nullable
+    Column id() {
+        return id;
+    }
+
+    /** The columns with no role, but for those that a trailing separator or a sheet's margin makes. */
+    List<IgnoredColumn> ignored() {
+        var used = new HashSet<>(coordinates);
+        String otherwise = reading.options().columns().isEmpty() ? Coordinates.OTHER_COLUMN : "not listed in columns";
+        return others().stream()
+                .filter(column -> !used.contains(column) && !(column.heading().isEmpty() && isEmpty(column)))
+                .map(column -> new IgnoredColumn(column.name(), reasons.getOrDefault(column, otherwise)))
+                .toList();
+    }
+
+    static List<String> namesOf(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    private List<Column> others() {
+        return table.columns().stream()
+                .filter(column -> !column.equals(weight) && !column.equals(id))
+                .toList();
+    }
+
+    private Column require(String wanted, String option) {
+        return table.column(index.require(wanted, option, "column"));
+    }
+
+    private List<Column> listed() {
+        List<Column> listed = reading.options().columns().stream()
+                .map(wanted -> require(wanted, "columns"))
+                .toList();
+        if (new HashSet<>(listed).size() < listed.size()) {
+            throw DatasetException.badOption("columns", "columns lists a column twice. List each once.");
+        }
+        return listed;
+    }
+
+    private List<Column> chooseGeographic() {
+        boolean chosen = !reading.options().columns().isEmpty();
+        List<Column> candidates = chosen ? listed() : others();
+        if (!chosen) {
+            // A column of N and S, or of place names, may well be called after the latitude too.
+            List<Column> filled = candidates.stream()
+                    .filter(column -> column.numbers() + column.quantities() > 0)
+                    .toList();
+            candidates = Coordinates.areNamed(namesOf(filled))
+                    ? filled
+                    : Coordinates.areNamed(namesOf(candidates)) ? candidates : detect();
+        }
+        var notes = new ArrayList<String>();
+        int[] axes = Coordinates.find(namesOf(candidates), chosen, notes);
+        notes.forEach(reading::warn);
+        candidates.forEach(column -> reasons.put(column, Coordinates.OTHER_COLUMN));
+        return Arrays.stream(axes).mapToObj(candidates::get).toList();
+    }
+
+    private List<Column> detect() {
+        boolean named =
+                table.columns().stream().anyMatch(column -> !column.heading().isEmpty());
+        var numeric = new ArrayList<Column>();
+        for (Column column : others()) {
+            whyLeftOut(column, named).ifPresentOrElse(reason -> reasons.put(column, reason), () -> numeric.add(column));
+        }
+        if (numeric.isEmpty()) {
+            List<String> seen = others().stream()
+                    .map(column -> column.name() + ": " + reasons.get(column))
+                    .toList();
+            throw DatasetException.unusable("The file has no column of numbers to cluster"
+                            + (seen.isEmpty() ? "" : " (" + Phrases.list(seen) + ")")
+                            + ". Name the columns with columns=, or set delimiter if they were not told apart.")
+                    .settledBy("columns");
+        }
+        return numeric;
+    }
+
+    private Optional<String> whyLeftOut(Column column, boolean named) {
+        if (isEmpty(column)) {
+            return Optional.of("empty");
+        }
+        Sighting word = column.first(Form.WORD);
+        int numeric = column.numbers() + column.quantities();
+        if (word != null && 3L * numeric < column.words()) {
+            return Optional.of(DATE.matcher(word.text()).matches() ? "dates" : "text");
+        }
+        Optional<Identifiers.Finding> finding = Identifiers.examine(column, table.rows(), named);
+        if (finding.isPresent()) {
+            if (!finding.get().certain()) {
+                warnLeftOut(column, "it seems to hold " + finding.get().reason().replace("identifier", "identifiers"));
+            }
+            return Optional.of(finding.get().reason());
+        }
+        Sighting odd = firstOddCell(column);
+        if (odd == null || areSlips(column)) {
+            return Optional.empty();
+        }
+        warnLeftOut(column, "it mixes numbers with text such as " + places.describe(odd));
+        return Optional.of("numbers mixed with text");
+    }
+
+    /** Whether the cells that are no numbers are few, or all the same placeholder. */
+    private static boolean areSlips(Column column) {
+        int good = Math.max(column.numbers(), column.otherUnit() == null ? column.quantities() : 0);
+        int odd = column.numbers() + column.quantities() + column.words() - good;
+        boolean placeholder = odd == column.words() && !column.wordsDiffer();
+        return placeholder || (odd <= good && (odd <= FEW_WORDS || odd <= SMALL_SHARE * (good + odd)));
+    }
+
+    /** The first cell that keeps a column from being numbers of one unit. */
+    private static @Nullable Sighting firstOddCell(Column column) {
+        Sighting word = column.first(Form.WORD);
+        Sighting unit = column.numbers() > 0 ? column.firstQuantity() : column.otherUnit();
+        return word == null || (unit != null && unit.row() < word.row()) ? unit : word;
+    }
+
+    private void checkNumeric(Column column, String option) {
+        if (isEmpty(column)) {
+            throw DatasetException.unusable("Column " + Phrases.quote(column.name()) + " is empty. Choose another.")
+                    .settledBy(option);
+        }
+        Sighting odd = firstOddCell(column);
+        if (odd == null) {
+            return;
+        }
+        String complaint = odd.equals(column.first(Form.WORD))
+                ? "is not a finite number. Correct it, or empty the cell"
+                : "has a unit that other cells of the column lack. Write them alike";
+        String ifAtTop = odd.row() == 0 ? " If the row belongs to the header, set header or skipLines." : "";
+        throw places.refuse(column, odd, complaint + ", or choose other columns with " + option + "=." + ifAtTop);
+    }
+
+    private void warnLeftOut(Column column, String why) {
+        reading.warn("Column " + Phrases.quote(column.name()) + " was left out: " + why + ". To use it, list it in"
+                + " columns.");
+    }
+
+    private static boolean isEmpty(Column column) {
+        return column.numbers() + column.quantities() + column.words() == 0;
+    }
+}

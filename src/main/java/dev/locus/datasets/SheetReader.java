@@ -1,0 +1,161 @@
+package dev.locus.datasets;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.locus.datasets.Row.Cell;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import javax.xml.stream.XMLStreamException;
+
+/** Streams one worksheet's rows into a grid. A formula counts as the result that was saved with it. */
+final class SheetReader {
+    private static final LocalDateTime EPOCH_1900 = LocalDate.of(1899, 12, 30).atStartOfDay();
+    private static final LocalDateTime EPOCH_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
+    private static final double LAST_DAY = 2_958_466;
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    private final Workbook workbook;
+    private final XmlPart xml;
+    private final Reading reading;
+    private final StringBuilder text = new StringBuilder();
+    private int line;
+
+    SheetReader(Workbook workbook, XmlPart xml, Reading reading) {
+        this.workbook = workbook;
+        this.xml = xml;
+        this.reading = reading;
+    }
+
+    void readInto(Grid grid) throws XMLStreamException {
+        while (xml.nextWithin(0)) {
+            if (xml.is("row") && xml.depth() == 3) {
+                int number = wholeNumber(xml.attribute("r"), line + 1);
+                if (number <= line) {
+                    throw new XMLStreamException("rows out of order");
+                }
+                line = number;
+                Row row = readRow();
+                if (line > reading.options().skipLines()) {
+                    grid.add(row);
+                }
+            }
+        }
+    }
+
+    private Row readRow() throws XMLStreamException {
+        var cells = new ArrayList<Cell>();
+        long length = 0;
+        int column = -1;
+        for (int row = xml.depth(); xml.nextWithin(row); ) {
+            if (!xml.is("c")) {
+                continue;
+            }
+            column = columnOf(xml.attribute("r"), column + 1);
+            Cell cell = readCell(column + 1);
+            // Formatting leaves empty cells far to the right of any data.
+            if (!cell.isEmpty()) {
+                reading.limits().checkColumns(column + 1L);
+                length += cell.text().length();
+                reading.limits().checkRecord(length, line);
+                reading.reserve(2L * cell.text().length());
+                while (cells.size() < column) {
+                    cells.add(Cell.EMPTY);
+                }
+                cells.add(cell);
+            }
+        }
+        reading.free(2 * length);
+        return new Row(line, cells);
+    }
+
+    private Cell readCell(int column) throws XMLStreamException {
+        String type = xml.attribute("t");
+        int style = wholeNumber(xml.attribute("s"), 0);
+        boolean formula = false;
+        text.setLength(0);
+        for (int cell = xml.depth(); xml.nextWithin(cell); ) {
+            if (xml.is("v")) {
+                xml.appendText(text, line, column);
+            } else if (xml.is("is")) {
+                Workbook.appendRichText(xml, text, line, column);
+            } else {
+                formula |= xml.is("f");
+            }
+        }
+        String value = text.toString().strip();
+        if (value.isEmpty()) {
+            if (formula && !type.equals("str")) {
+                reading.warn("Formulas without a saved result were read as empty cells. To compute them, open the"
+                        + " workbook in a spreadsheet and save it.");
+            }
+            return Cell.EMPTY;
+        }
+        return switch (type) {
+            case "", "n" -> numberCell(value, style);
+            case "s" -> Cell.of(sharedString(wholeNumber(value, 0)));
+            case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
+            default -> Cell.of(value);
+        };
+    }
+
+    private String sharedString(int index) throws XMLStreamException {
+        if (index >= workbook.strings().size()) {
+            throw new XMLStreamException("unknown string");
+        }
+        return workbook.strings().get(index);
+    }
+
+    private Cell numberCell(String value, int style) {
+        double number;
+        try {
+            number = JavaDoubleParser.parseDouble(value);
+        } catch (NumberFormatException notANumber) {
+            return Cell.of(value);
+        }
+        if (workbook.isDate(style) && number >= 0 && number < LAST_DAY) {
+            return new Cell(Cell.Type.DATE, dateOf(number), number);
+        }
+        boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
+        String shown = whole ? Long.toString((long) number) : value;
+        int padding = workbook.paddedDigits(style) - shown.length();
+        return whole && number >= 0 && padding > 0
+                ? Cell.of("0".repeat(padding) + shown)
+                : new Cell(Cell.Type.NUMBER, shown, number);
+    }
+
+    private String dateOf(double days) {
+        LocalDateTime time = (workbook.countsDaysFrom1904() ? EPOCH_1904 : EPOCH_1900)
+                .plusSeconds(Math.round(days * SECONDS_PER_DAY));
+        if (days < 1) {
+            return time.toLocalTime().toString();
+        }
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+
+    /** The index of the column in a reference such as {@code AB12}, which may be left out for the next column. */
+    private static int columnOf(String reference, int next) throws XMLStreamException {
+        int number = 0;
+        for (int at = 0; at < Math.min(reference.length(), 4) && reference.charAt(at) >= 'A'; at++) {
+            number = 26 * number + Character.toUpperCase(reference.charAt(at)) - 'A' + 1;
+        }
+        if (number != 0 && number <= next) {
+            throw new XMLStreamException("cells out of order");
+        }
+        return number == 0 ? next : number - 1;
+    }
+
+    private static int wholeNumber(String text, int otherwise) throws XMLStreamException {
+        try {
+            int number = text.isEmpty() ? otherwise : Integer.parseInt(text);
+            if (number < 0) {
+                throw new XMLStreamException("negative index");
+            }
+            return number;
+        } catch (NumberFormatException notANumber) {
+            throw new XMLStreamException(notANumber);
+        }
+    }
+}

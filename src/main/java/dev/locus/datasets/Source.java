@@ -1,0 +1,120 @@
+package dev.locus.datasets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A stream that can be looked into before it is read, and that ends with a refusal at the size limit. */
+final class Source extends InputStream {
+    /** Detection sees this much: a few rows of the widest table. */
+    static final int SAMPLE = 1 << 19;
+
+    private static final int SMALLEST_BUFFER = 1 << 13;
+
+    private final InputStream in;
+    private final Reading reading;
+    private final boolean limited;
+    private byte[] buffer = {};
+    private int position;
+    private int limit;
+    private long count;
+
+    /** @param limited false for bytes that were made from others, which have been counted */
+    Source(InputStream in, Reading reading, boolean limited) {
+        this.in = in;
+        this.reading = reading;
+        this.limited = limited;
+    }
+
+    /** The next bytes, each as one character; fewer at the end. */
+    String peekText(int length) throws IOException {
+        int available = buffer(length);
+        return new String(buffer, position, available, StandardCharsets.ISO_8859_1);
+    }
+
+    /** The next {@link #SAMPLE} bytes; fewer at the end. */
+    byte[] peekSample() throws IOException {
+        return copy(buffer(SAMPLE));
+    }
+
+    /** The sample, without a last line that it cuts off. */
+    byte[] peekLines() throws IOException {
+        int available = buffer(SAMPLE);
+        int length = available;
+        while (available == SAMPLE && length > 0 && !isLineEnd(buffer[position + length - 1])) {
+            length--;
+        }
+        return copy(length == 0 ? available : length);
+    }
+
+    void skipLines(int lines) throws IOException {
+        for (int skipped = 0; skipped < lines && buffer(1) == 1; ) {
+            byte next = buffer[position++];
+            if (next == '\r' && peekText(1).equals("\n")) {
+                position++;
+            }
+            skipped += isLineEnd(next) ? 1 : 0;
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        return buffer(1) == 0 ? -1 : buffer[position++] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        if (position == limit) {
+            return length == 0 ? 0 : pull(target, offset, length);
+        }
+        int taken = Math.min(length, limit - position);
+        System.arraycopy(buffer, position, target, offset, taken);
+        position += taken;
+        return taken;
+    }
+
+    /** Waits to know, because GZIPInputStream takes 0 for the end and would drop a file's later members. */
+    @Override
+    public int available() throws IOException {
+        return buffer(1);
+    }
+
+    private byte[] copy(int length) {
+        reading.reserve(length);
+        return Arrays.copyOfRange(buffer, position, position + length);
+    }
+
+    /** Buffers as many of the wanted bytes as there are, and returns their number. */
+    private int buffer(int wanted) throws IOException {
+        while (limit - position < wanted) {
+            if (limit == buffer.length) {
+                int kept = limit - position;
+                int capacity = Math.max(Math.max(SMALLEST_BUFFER, buffer.length), 2 * kept);
+                reading.reserve(capacity - buffer.length);
+                buffer = Arrays.copyOfRange(buffer, position, position + capacity);
+                position = 0;
+                limit = kept;
+            }
+            int pulled = pull(buffer, limit, buffer.length - limit);
+            if (pulled < 0) {
+                break;
+            }
+            limit += pulled;
+        }
+        return Math.min(wanted, limit - position);
+    }
+
+    private int pull(byte[] target, int offset, int length) throws IOException {
+        int pulled = in.read(target, offset, length);
+        if (limited && pulled > 0) {
+            count += pulled;
+            reading.limits().checkBytes(count);
+        }
+        return pulled;
+    }
+
+    private static boolean isLineEnd(byte b) {
+        return b == '\n' || b == '\r';
+    }
+}

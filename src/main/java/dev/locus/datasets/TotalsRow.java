@@ -1,0 +1,62 @@
+package dev.locus.datasets;
+
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Recognises a last row that sums or averages the others, which would be a far outlier or a false point. */
+final class TotalsRow {
+    private static final Pattern LABEL = Pattern.compile("(?iu)\\s*(grand |sub)?(totals?|totale|totaal|sum|summe|somme"
+            + "|suma|gesamt(summe|ergebnis)?|all|overall|average|mean|итого|合计|合計)( \\p{L}+)?\\s*:?\\s*");
+
+    /** Fewer rows add up by chance too often: 1, 2, 3. */
+    private static final int ROWS_TO_SUSPECT = 6;
+
+    /** Totals are often rounded for display. */
+    private static final double TOLERANCE = 1e-3;
+
+    private TotalsRow() {}
+
+    /**
+     * Takes the last row out of the columns if it is labelled as a total and adds up, and warns if only one of the two
+     * holds. Returns whether it did.
+     */
+    static boolean remove(Reading reading, Table table, Places places) {
+        int last = table.rows() - 1;
+        boolean labelled = table.columns().stream()
+                .map(column -> column.wordInLastRow(last))
+                .filter(Objects::nonNull)
+                .anyMatch(LABEL.asMatchPredicate());
+        String row = "The last row (" + places.lines().describe(last) + ")";
+        if (labelled && last > 0 && table.columns().stream().anyMatch(column -> summarises(column, last, true))) {
+            table.columns().forEach(column -> column.forgetLastRow(last));
+            reading.warn(row + " was dropped: it holds the totals of the others.");
+            return true;
+        }
+        if (labelled || (table.rows() >= ROWS_TO_SUSPECT && allAddUp(table, last))) {
+            reading.warn(row + " looks like totals, and was read as data. If it is none, remove it.");
+        }
+        return false;
+    }
+
+    private static boolean allAddUp(Table table, int last) {
+        var filled = table.columns().stream()
+                .filter(column -> Math.abs(column.values().get(last)) > 0)
+                .toList();
+        return !filled.isEmpty() && filled.stream().allMatch(column -> summarises(column, last, false));
+    }
+
+    private static boolean summarises(Column column, int last, boolean orAverages) {
+        double total = column.values().get(last);
+        double sum = 0;
+        int count = 0;
+        for (int row = 0; row < last; row++) {
+            double value = column.values().get(row);
+            if (!Double.isNaN(value)) {
+                sum += value;
+                count++;
+            }
+        }
+        double slack = TOLERANCE * Math.abs(total);
+        return Math.abs(sum - total) < slack || (orAverages && Math.abs(sum / count - total) < slack);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.locus.datasets;
+
+import java.util.Arrays;
+
+/** One column's numbers by row, NaN where none was set. Chunks are made on first use: a text column takes none. */
+final class ValueStore {
+    private static final int SHIFT = 9;
+    static final int CHUNK = 1 << SHIFT;
+
+    /** An array's header, and the references to it. */
+    private static final int CHUNK_OVERHEAD = 32;
+
+    private static final double[] NONE = {};
+
+    private final Reading reading;
+    private double[][] chunks = {};
+    private long bytes;
+
+    ValueStore(Reading reading) {
+        this.reading = reading;
+    }
+
+    double get(int row) {
+        double[] chunk = chunkOf(row);
+        int at = row & (CHUNK - 1);
+        return at < chunk.length ? chunk[at] : Double.NaN;
+    }
+
+    void set(int row, double value) {
+        double[] chunk = chunkOf(row);
+        int at = row & (CHUNK - 1);
+        (at < chunk.length ? chunk : grow(row))[at] = value;
+    }
+
+    void discard() {
+        reading.free(bytes);
+        bytes = 0;
+        chunks = new double[0][];
+    }
+
+    private double[] chunkOf(int row) {
+        int index = row >>> SHIFT;
+        return index < chunks.length ? chunks[index] : NONE;
+    }
+
+    private double[] grow(int row) {
+        int index = row >>> SHIFT;
+        if (index >= chunks.length) {
+            int known = chunks.length;
+            int length = index + index / 2 + 1;
+            take((long) Long.BYTES * (length - known));
+            chunks = Arrays.copyOf(chunks, length);
+            Arrays.fill(chunks, known, length, NONE);
+        }
+        double[] old = chunks[index];
+        // The first chunk starts small, or a few rows of thousands of columns would take tens of megabytes.
+        int length = Math.min(CHUNK, 2 * row + 8);
+        take((long) Double.BYTES * (length - old.length) + CHUNK_OVERHEAD);
+        chunks[index] = Arrays.copyOf(old, length);
+        Arrays.fill(chunks[index], old.length, length, Double.NaN);
+        return chunks[index];
+    }
+
+    private void take(long more) {
+        reading.reserve(more);
+        bytes += more;
+    }
+}
