@@ -79,6 +79,35 @@ public final class Points {
         return Arrays.copyOfRange(values, row * dimensions, (row + 1) * dimensions);
     }
 
+    public double squaredDistance(int row, double[] place) {
+        return Kernels.squaredDistance(values, row * dimensions, place, 0, dimensions);
+    }
+
+    public double squaredDistance(int row, Points others, int otherRow) {
+        return Kernels.squaredDistance(values, row * dimensions, others.values, otherRow * dimensions, dimensions);
+    }
+
+    /** A copy of the given rows, with their weights. */
+    public Points select(int[] rows) {
+        var selected = new double[rows.length * dimensions];
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(values, rows[i] * dimensions, selected, i * dimensions, dimensions);
+        }
+        return of(
+                selected,
+                dimensions,
+                weights == null
+                        ? null
+                        : Arrays.stream(rows).mapToDouble(this::weight).toArray());
+    }
+
+    /** A copy of these rows followed by the others, each of weight 1. */
+    public Points followedBy(Points others) {
+        double[] both = Arrays.copyOf(values, values.length + others.values.length);
+        System.arraycopy(others.values, 0, both, values.length, others.values.length);
+        return of(both, dimensions);
+    }
+
     /** The heap that the arrays take. */
     public long bytes() {
         return (long) Double.BYTES * values.length + (weights == null ? 0 : (long) Double.BYTES * size);

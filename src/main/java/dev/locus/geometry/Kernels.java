@@ -1,0 +1,64 @@
+package dev.locus.geometry;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.System.Logger.Level;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** The distance kernel of this JVM, chosen once. */
+public final class Kernels {
+    static final Kernel ACTIVE = choose();
+
+    /** Below this a vector loop costs more to enter and leave than it saves. */
+    private static final int MIN_VECTOR_DIMENSIONS = 8;
+
+    private Kernels() {}
+
+    /** {@code scalar}, or {@code vector-} and the vectors' width in bits. */
+    public static String name() {
+        return ACTIVE.name();
+    }
+
+    public static double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions) {
+        if (dimensions == 2) {
+            double x = a[aStart] - b[bStart];
+            double y = a[aStart + 1] - b[bStart + 1];
+            return x * x + y * y;
+        }
+        return dimensions < MIN_VECTOR_DIMENSIONS
+                ? ScalarKernel.sumOfSquaredDifferences(a, aStart, b, bStart, dimensions)
+                : ACTIVE.squaredDistance(a, aStart, b, bStart, dimensions);
+    }
+
+    private static Kernel choose() {
+        Optional<String> obstacle = obstacle();
+        if (obstacle.isEmpty()) {
+            return new VectorKernel();
+        }
+        System.getLogger(Kernels.class.getName())
+                .log(Level.WARNING, "Using the scalar kernel, which is several times slower: " + obstacle.get());
+        return new ScalarKernel();
+    }
+
+    private static Optional<String> obstacle() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return Optional.of("add --add-modules=jdk.incubator.vector to the java command or to JDK_JAVA_OPTIONS");
+        }
+        if (vmOption("TieredStopAtLevel").filter(level -> !level.equals("4")).isPresent()) {
+            return Optional.of("the Vector API needs the C2 compiler; remove -XX:TieredStopAtLevel");
+        }
+        if (vmOption("UseFMA").filter("true"::equals).isEmpty()) {
+            return Optional.of("this processor or JVM has no fused multiply-add");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> vmOption(String name) {
+        try {
+            return Optional.ofNullable(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class))
+                    .map(vm -> vm.getVMOption(name).getValue());
+        } catch (IllegalArgumentException notHotSpot) {
+            return Optional.empty();
+        }
+    }
+}

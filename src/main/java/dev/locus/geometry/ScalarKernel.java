@@ -1,0 +1,125 @@
+package dev.locus.geometry;
+
+/** The plain twin of {@link VectorKernel}, for JVMs without the vector module. */
+final class ScalarKernel implements Kernel {
+    private static final int PANEL = 16;
+
+    @Override
+    public String name() {
+        return "scalar";
+    }
+
+    @Override
+    public int panel() {
+        return PANEL;
+    }
+
+    @Override
+    public void rankNarrow(Tile tile, Sites sites) {
+        float[] values = tile.values;
+        float[] site = sites.values;
+        int width = tile.width;
+        boolean planar = width == 2;
+        for (int point = 0; point < tile.size(); point++) {
+            int at = tile.offset(point);
+            float x = values[at];
+            float y = values[at + PANEL];
+            float z = planar ? 0 : values[at + 2 * PANEL];
+            float t = planar ? 0 : values[at + 3 * PANEL];
+            int nearest = NO_KEY;
+            int second = NO_KEY;
+            for (int index = 0; index < sites.size(); index++) {
+                int start = index * width;
+                float distance = square(x - site[start]) + square(y - site[start + 1]);
+                if (!planar) {
+                    distance += square(z - site[start + 2]) + square(t - site[start + 3]);
+                }
+                int key = key(distance, index, tile.indexMask);
+                second = Math.min(second, Math.max(nearest, key));
+                nearest = Math.min(nearest, key);
+            }
+            tile.nearestKeys[point] = nearest;
+            tile.secondKeys[point] = second;
+        }
+    }
+
+    @Override
+    public void multiply(Tile tile, int from, int to, Sites sites, int firstSite, float[] out) {
+        float[] values = tile.values;
+        float[] site = sites.values;
+        int width = tile.width;
+        int count = to - from;
+        int siteStart = firstSite * width;
+        for (int point = 0; point < count; point++) {
+            int at = tile.offset(from + point);
+            float a = 0;
+            float b = 0;
+            float c = 0;
+            float d = 0;
+            for (int axis = 0; axis < width; axis++) {
+                float value = values[at + axis * PANEL];
+                a += value * site[siteStart + axis * SITE_BLOCK];
+                b += value * site[siteStart + axis * SITE_BLOCK + 1];
+                c += value * site[siteStart + axis * SITE_BLOCK + 2];
+                d += value * site[siteStart + axis * SITE_BLOCK + 3];
+            }
+            out[point] = a;
+            out[count + point] = b;
+            out[2 * count + point] = c;
+            out[3 * count + point] = d;
+        }
+    }
+
+    @Override
+    public void rankProducts(Tile tile, int from, int to, Sites sites, int firstSite, float[] products) {
+        int count = to - from;
+        int[] nearest = tile.nearestKeys;
+        int[] second = tile.secondKeys;
+        for (int site = firstSite; site < Math.min(firstSite + SITE_BLOCK, sites.size()); site++) {
+            int start = (site - firstSite) * count - from;
+            for (int point = from; point < to; point++) {
+                float distance = tile.norms[point] + sites.norms[site] - 2 * products[start + point];
+                int key = key(distance, site, tile.indexMask);
+                second[point] = Math.min(second[point], Math.max(nearest[point], key));
+                nearest[point] = Math.min(nearest[point], key);
+            }
+        }
+    }
+
+    @Override
+    public int listChanged(Tile tile, int[] labels, int[] changed) {
+        return listChanged(tile, 0, tile.size(), labels, changed, 0);
+    }
+
+    /** Appends without branching, since which points change cannot be predicted. */
+    static int listChanged(Tile tile, int from, int to, int[] labels, int[] changed, int listed) {
+        int count = listed;
+        for (int point = from; point < to; point++) {
+            changed[count] = point;
+            count += -(tile.nearest(point) ^ labels[point]) >>> 31;
+        }
+        return count;
+    }
+
+    @Override
+    public double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions) {
+        return sumOfSquaredDifferences(a, aStart, b, bStart, dimensions);
+    }
+
+    static double sumOfSquaredDifferences(double[] a, int aStart, double[] b, int bStart, int dimensions) {
+        double sum = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            double difference = a[aStart + axis] - b[bStart + axis];
+            sum += difference * difference;
+        }
+        return sum;
+    }
+
+    private static float square(float value) {
+        return value * value;
+    }
+
+    private static int key(float distance, int site, int indexMask) {
+        return (Float.floatToRawIntBits(distance) & ~indexMask) | site;
+    }
+}

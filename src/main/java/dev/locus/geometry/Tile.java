@@ -1,0 +1,196 @@
+package dev.locus.geometry;
+
+import java.util.Arrays;
+
+/**
+ * Rows as floats in a {@link Frame}, laid out for the kernels, and each row's two nearest {@link Sites}. One thread
+ * owns it and reuses it.
+ *
+ * <p>Points are stored in panels: the first coordinates of a few vectors' worth of points, then their second ones,
+ * and so on. Up to four dimensions distances come from differences, and above that from a matrix product.
+ */
+public final class Tile {
+    private static final int MAX_NARROW_WIDTH = 4;
+
+    /** Points multiplied at a time are to stay in the first-level cache, or for very long rows in the second. */
+    private static final int BATCH_FLOATS = 4096;
+
+    private static final int MIN_BATCH_PANELS = 3;
+    private static final double FLOAT_ROUNDING = 0x1p-24;
+
+    /** Squared distances below this may have underflowed. */
+    private static final double FLOAT_FLOOR = 1e-30;
+
+    private final Kernel kernel;
+    private final int dimensions;
+    private final int panel;
+    private final int batch;
+    private final float[] products;
+    private int size;
+
+    final int width;
+    int indexMask;
+    float[] values = new float[0];
+    float[] norms = new float[0];
+    int[] nearestKeys = new int[0];
+    int[] secondKeys = new int[0];
+
+    public Tile(int dimensions) {
+        this(dimensions, Kernels.ACTIVE);
+    }
+
+    Tile(int dimensions, Kernel kernel) {
+        this.kernel = kernel;
+        this.dimensions = dimensions;
+        this.width = widthFor(dimensions);
+        this.panel = kernel.panel();
+        this.batch = panel * Math.max(MIN_BATCH_PANELS, BATCH_FLOATS / (width * panel));
+        this.products = new float[isNarrow(width) ? 0 : Kernel.SITE_BLOCK * batch];
+    }
+
+    static int widthFor(int dimensions) {
+        return dimensions <= 2 ? 2 : Math.max(dimensions, MAX_NARROW_WIDTH);
+    }
+
+    static boolean isNarrow(int width) {
+        return width <= MAX_NARROW_WIDTH;
+    }
+
+    /** How many rows the kernels like to be given at a time. */
+    public int batch() {
+        return batch;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Replaces the points with those of {@code rows[from..to]}. */
+    public void load(Frame frame, Points points, int[] rows, int from, int to) {
+        size = to - from;
+        if (size > norms.length) {
+            int capacity = padded(norms.length == 0 ? size : size + size / 4);
+            values = new float[capacity * width];
+            norms = new float[capacity];
+            nearestKeys = new int[capacity];
+            secondKeys = new int[capacity];
+        }
+        for (int first = 0; first < size; first += panel) {
+            int count = Math.min(panel, size - first);
+            if (dimensions == 2) {
+                loadPlanarPanel(frame, points.values(), rows, from + first, first, count);
+            } else {
+                loadPanel(frame, points.values(), rows, from + first, first, count);
+            }
+        }
+    }
+
+    private void loadPanel(Frame frame, double[] source, int[] rows, int from, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            norms[first + i] = convert(frame, source, rows[from + i] * dimensions, values, first * width + i, panel);
+        }
+    }
+
+    private void loadPlanarPanel(Frame frame, double[] source, int[] rows, int from, int first, int count) {
+        double originX = frame.origin()[0];
+        double originY = frame.origin()[1];
+        double scale = frame.scale();
+        for (int i = 0; i < count; i++) {
+            int start = 2 * rows[from + i];
+            float x = (float) ((source[start] - originX) * scale);
+            float y = (float) ((source[start + 1] - originY) * scale);
+            values[2 * first + i] = x;
+            values[2 * first + panel + i] = y;
+            norms[first + i] = x * x + y * y;
+        }
+    }
+
+    /** Writes one row into every {@code step}th place of {@code target}, and returns its squared length. */
+    static float convert(Frame frame, double[] source, int start, float[] target, int at, int step) {
+        double[] origin = frame.origin();
+        double scale = frame.scale();
+        double norm = 0;
+        for (int axis = 0; axis < origin.length; axis++) {
+            double local = (source[start + axis] - origin[axis]) * scale;
+            target[at + axis * step] = (float) local;
+            norm += local * local;
+        }
+        return (float) norm;
+    }
+
+    /** Finds every point's two nearest sites, as far as floats can tell. */
+    public void rank(Sites sites) {
+        indexMask = (Integer.highestOneBit(Math.max(1, sites.size() - 1)) << 1) - 1;
+        if (isNarrow(width)) {
+            kernel.rankNarrow(this, sites);
+            return;
+        }
+        int end = padded(size);
+        Arrays.fill(nearestKeys, 0, end, Kernel.NO_KEY);
+        Arrays.fill(secondKeys, 0, end, Kernel.NO_KEY);
+        for (int from = 0; from < end; from += batch) {
+            int to = Math.min(end, from + batch);
+            for (int site = 0; site < sites.size(); site += Kernel.SITE_BLOCK) {
+                kernel.multiply(this, from, to, sites, site, products);
+                kernel.rankProducts(this, from, to, sites, site, products);
+            }
+        }
+    }
+
+    /** Writes each point's dot products with the sites as one row of {@code out}. For at most one wide batch. */
+    void multiply(Sites sites, double factor, double[] out, int start) {
+        int end = padded(size);
+        for (int first = 0; first < sites.size(); first += Kernel.SITE_BLOCK) {
+            kernel.multiply(this, 0, end, sites, first, products);
+            for (int site = first; site < Math.min(first + Kernel.SITE_BLOCK, sites.size()); site++) {
+                for (int point = 0; point < size; point++) {
+                    out[start + point * sites.size() + site] = factor * products[(site - first) * end + point];
+                }
+            }
+        }
+    }
+
+    /** Lists the points whose nearest site differs from their label, and returns their number. */
+    public int listChanged(int[] labels, int[] changed) {
+        return kernel.listChanged(this, labels, changed);
+    }
+
+    public int nearest(int point) {
+        return nearestKeys[point] & indexMask;
+    }
+
+    /** With a single site, that site again, infinitely far away. */
+    public int second(int point) {
+        return secondKeys[point] & indexMask;
+    }
+
+    /** Squared, and in the frame's units. */
+    public float nearestDistance(int point) {
+        return Float.intBitsToFloat(nearestKeys[point] & ~indexMask);
+    }
+
+    /** Squared, and in the frame's units. */
+    public float secondDistance(int point) {
+        return Float.intBitsToFloat(secondKeys[point] & ~indexMask);
+    }
+
+    /** Whether the nearest site leads by more than all rounding could explain. False after an overflow. */
+    boolean isCertain(int point) {
+        double second = Math.abs(secondDistance(point));
+        double norm = norms[point];
+        // A site at squared distance D has a length of at most |point| + sqrt(D), which bounds the terms of its sum.
+        double terms = isNarrow(width)
+                ? 8 * (Math.sqrt(second * norm) + second + 4 * FLOAT_ROUNDING * norm)
+                : (width + 8) * (8 * norm + 2 * second);
+        double error = FLOAT_ROUNDING * (terms + 2 * (indexMask + 1.0) * second) + FLOAT_FLOOR;
+        return secondDistance(point) - nearestDistance(point) > 2 * error;
+    }
+
+    int offset(int point) {
+        return point / panel * panel * width + point % panel;
+    }
+
+    private int padded(int count) {
+        return (count + panel - 1) / panel * panel;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.locus.geometry;
+
+/** The two nearest centres that a search in double precision has met so far. */
+final class TwoNearest {
+    private int nearest;
+    private int second;
+    private double nearestDistance;
+    private double secondDistance;
+
+    void reset() {
+        nearest = 0;
+        second = 0;
+        nearestDistance = Double.POSITIVE_INFINITY;
+        secondDistance = Double.POSITIVE_INFINITY;
+    }
+
+    void offer(int center, double distance) {
+        if (distance >= secondDistance) {
+            return;
+        }
+        if (distance < nearestDistance) {
+            second = nearest;
+            secondDistance = nearestDistance;
+            nearest = center;
+            nearestDistance = distance;
+        } else {
+            second = center;
+            secondDistance = distance;
+        }
+    }
+
+    /** No centre beyond this squared distance matters. */
+    double reach() {
+        return secondDistance;
+    }
+
+    void report(int row, NearestCenters.Listener listener) {
+        listener.found(row, nearest, nearestDistance, second, secondDistance);
+    }
+}
