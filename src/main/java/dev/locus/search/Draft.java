@@ -1,0 +1,25 @@
+package dev.locus.search;
+
+/** A solution on a summary of the rows: quick to change, and turned into one on all rows by {@link Search#polish}. */
+public final class Draft {
+    final Summary summary;
+
+    /** The problem of clustering the summary's cells. */
+    final Problem problem;
+
+    final Solution solution;
+
+    Draft(Summary summary, Problem problem, Solution solution) {
+        this.summary = summary;
+        this.problem = problem;
+        this.solution = solution;
+    }
+
+    Draft with(Solution changed) {
+        return new Draft(summary, problem, changed);
+    }
+
+    public int size() {
+        return solution.size();
+    }
+}

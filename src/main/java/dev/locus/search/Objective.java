@@ -1,0 +1,26 @@
+package dev.locus.search;
+
+/**
+ * What limits the number of centres: a cap or a price.
+ *
+ * @param maxCenters fixed centres included
+ * @param facilityCost the price of each free centre
+ */
+public record Objective(int maxCenters, double facilityCost) {
+    public static Objective capped(int centers) {
+        return new Objective(centers, 0);
+    }
+
+    public static Objective priced(double facilityCost) {
+        return new Objective(Integer.MAX_VALUE, facilityCost);
+    }
+
+    public boolean isPriced() {
+        return facilityCost > 0;
+    }
+
+    public double cost(Problem problem, Solution solution) {
+        return solution.sse()
+                + facilityCost * (solution.size() - problem.fixed().size());
+    }
+}

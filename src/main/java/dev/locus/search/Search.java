@@ -1,0 +1,136 @@
+package dev.locus.search;
+
+import dev.locus.compute.Workers;
+import dev.locus.geometry.Indices;
+import dev.locus.geometry.Points;
+import dev.locus.geometry.Projection;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * The steps from which the algorithms are put together. One instance serves one job, on that job's thread. Every step
+ * returns a valid result even when it is interrupted, and the same seed and steps give the same bits.
+ */
+public final class Search {
+    /** Merging starts from so many cells for each centre wanted. */
+    private static final int START_CELLS_PER_CENTER = 6;
+
+    /** Under a price, merging starts from cells with at most this share of it as their error, per dimension. */
+    private static final double START_ERROR_PER_DIMENSION = 1.0 / 16;
+
+    /** Up to this many rows a summary is always made, if only to collapse duplicates. */
+    private static final int FEW_ROWS = 1000;
+
+    private static final int PROJECTED_DIMENSIONS = 48;
+    private static final int MIN_PROJECTED_ROWS = 3000;
+
+    /** The swaps need only a rough descent before them. */
+    private static final double DRAFT_TOLERANCE = 1e-4;
+
+    private static final int DRAFT_PASSES = 30;
+
+    private final Problem problem;
+    private final SplittableRandom random;
+    private final Workers workers;
+    private final Watch watch;
+
+    public Search(Problem problem, long seed, Workers workers, Watch watch) {
+        this.problem = problem;
+        this.random = new SplittableRandom(seed);
+        this.workers = workers;
+        this.watch = watch;
+    }
+
+    /**
+     * Opens a centre on every row, or every small cell of rows, and merges the cheapest pairs.
+     *
+     * @param expectedCenters no later step will have many more centres than this; it bounds the memory
+     */
+    public Draft merge(Objective objective, int expectedCenters, Plan plan) {
+        Optional<Projection> projection = project(objective);
+        Problem space = projection.map(it -> Problem.unconstrained(it.points())).orElse(problem);
+        Points rows = space.points();
+        var splitter = new Splitter(rows, new int[][] {Indices.range(0, rows.size())}, workers, watch);
+        splitter.split(
+                (long) START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters()),
+                objective.facilityCost() * Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
+        Points centers = new Merger(space.on(splitter.summary().cells())).merge(objective, random, workers, watch);
+
+        int centerCount = objective.isPriced() ? centers.size() : expectedCenters;
+        Summary summary = summarize(splitter, rows, (long) plan.cellsPerCenter() * centerCount)
+                .hiding(projection.map(Projection::residual).orElse(0.0));
+        Problem cells = space.on(summary.cells());
+        Solution start = Descent.fromCenters(cells, centers, workers, watch).run(DRAFT_PASSES, DRAFT_TOLERANCE);
+        return fill(new Draft(summary, cells, start), objective);
+    }
+
+    /** A projection hides part of what a centre saves, and of how far a fixed one is, so those problems get none. */
+    private Optional<Projection> project(Objective objective) {
+        boolean worthwhile = problem.dimensions() >= 2 * PROJECTED_DIMENSIONS
+                && problem.points().size() >= MIN_PROJECTED_ROWS
+                && !objective.isPriced()
+                && problem.fixed().size() == 0;
+        return worthwhile
+                ? Projection.of(problem.points(), PROJECTED_DIMENSIONS, random, workers, watch::interrupted)
+                : Optional.empty();
+    }
+
+    private static Summary summarize(Splitter splitter, Points rows, long cellCount) {
+        if (rows.size() > FEW_ROWS && rows.size() < 2 * cellCount) {
+            return Summary.ofEveryRow(rows);
+        }
+        splitter.split(cellCount, 0);
+        return splitter.summary();
+    }
+
+    /** Takes a solution up again, on a summary that holds it exactly: whatever improves the draft improves it. */
+    public Draft resume(Solution solution, Objective objective, Plan plan) {
+        Points rows = problem.points();
+        int[][] parts =
+                Cluster.membersByLabel(Indices.range(0, rows.size()), solution.labels(), rows.size(), solution.size());
+        long centerCount = objective.isPriced() ? solution.size() : objective.maxCenters();
+        Summary summary =
+                summarize(new Splitter(rows, parts, workers, watch), rows, plan.cellsPerCenter() * centerCount);
+        Problem cells = problem.on(summary.cells());
+        Solution start =
+                new Descent(cells, summary.cellLabels(solution.labels()), solution.size(), workers, watch).run(0, 0);
+        return new Draft(summary, cells, start);
+    }
+
+    /** Descends from the given free centres beside the fixed ones. */
+    public Solution adopt(Points freeCenters, Plan plan) {
+        return Descent.fromCenters(problem, problem.fixed().followedBy(freeCenters), workers, watch)
+                .run(plan.polishPasses(), plan.polishTolerance());
+    }
+
+    /** Adds centres up to the objective's cap, if it has one. */
+    public Draft fill(Draft draft, Objective objective) {
+        return draft.with(fill(draft.problem, draft.solution, objective));
+    }
+
+    private Solution fill(Problem level, Solution solution, Objective objective) {
+        return objective.isPriced() ? solution : TopUp.to(objective.maxCenters(), level, solution, workers, watch);
+    }
+
+    /** Swaps groups of centres, and under a price also opens and closes them, until the plan's budget is spent. */
+    public Draft swap(Draft draft, Objective objective, Plan plan) {
+        boolean forced = !objective.isPriced()
+                && draft.size() <= Math.max(1, problem.fixed().size());
+        long budget = forced ? 0 : plan.budget(draft.problem.points().size(), draft.size(), draft.problem.dimensions());
+        return draft.with(new Annealing(draft, objective, plan, random, workers, watch).run(budget));
+    }
+
+    /** Descends on all rows, in all dimensions. */
+    public Solution polish(Draft draft, Objective objective, Plan plan) {
+        double openingCost =
+                objective.facilityCost() * (draft.size() - problem.fixed().size());
+        Solution polished = new Descent(
+                        problem, draft.summary.rowLabels(draft.solution.labels()), draft.size(), workers, watch)
+                .run(
+                        plan.polishPasses(),
+                        plan.polishTolerance(),
+                        (fraction, error) -> watch.progressed(fraction, error + openingCost, draft.size()));
+        // Rows that differ can fall together in a projection, which then has room for too few centres.
+        return fill(problem, polished.settledIf(draft.solution.settled()), objective);
+    }
+}
