@@ -1,0 +1,78 @@
+package dev.locus.solver;
+
+import dev.locus.search.Draft;
+import dev.locus.search.Objective;
+import dev.locus.search.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** k-means for every k of a range, each from the one before and on one summary. The best silhouette wins. */
+final class ChooseK {
+    /** One added centre disturbs few of the others, so each later k gets the moves of about this many centres. */
+    private static final double DISTURBED_CENTERS = 2;
+
+    private final Run run;
+    private final Silhouette silhouette;
+    private final List<CostCurve.Sample> samples = new ArrayList<>();
+    private Draft draft;
+    private Solution latest;
+    private Solution best;
+    private double bestSilhouette = Double.NEGATIVE_INFINITY;
+
+    private ChooseK(Run run, int kMin, int kMax) {
+        this.run = run;
+        Objective fewest = Objective.capped(kMin);
+        Optional<Solution> warm = run.warmStart();
+        draft = warm.map(start -> run.resume(start, Objective.capped(kMax)))
+                .orElseGet(() -> run.mergeFromEveryClient(fewest, kMax));
+        silhouette = new Silhouette(run.problem().points(), run.settings().seed(), run.workers(), run.tracker());
+        latest = run.part(1.0 / (kMax - kMin + 1L), () -> search(fewest, 1));
+        best = latest;
+        record();
+    }
+
+    static Answer solve(Run run, int kMin, int kMax) {
+        var choice = new ChooseK(run, kMin, kMax);
+        boolean growing = true;
+        while (growing && choice.latest.size() < kMax && !run.tracker().interrupted()) {
+            growing = run.part(1.0 / (kMax - choice.latest.size()), choice::addCenter);
+        }
+        int reached = choice.latest.size();
+        List<String> warnings = growing || reached < kMin || run.tracker().interruption() != null
+                ? List.of()
+                : List.of("The curve ends at k = " + reached + ", where every distinct row has its own centre.");
+        Objective chosen = Objective.capped(Math.max(kMin, choice.best.size()));
+        return new Answer(choice.best, chosen, chosen, null, CostCurve.of(choice.samples), warnings);
+    }
+
+    /** False when there is no row left to put a centre on. */
+    private boolean addCenter() {
+        Objective next = Objective.capped(latest.size() + 1);
+        Solution found = search(next, DISTURBED_CENTERS / (DISTURBED_CENTERS + next.maxCenters()));
+        if (found.sse() >= latest.sse()) {
+            // The summary has misled; growing the last solution itself cannot.
+            found = run.improve(latest, next, run.plan().withMoves(0));
+        }
+        if (found.size() <= latest.size()) {
+            return false;
+        }
+        latest = found;
+        record();
+        return true;
+    }
+
+    private Solution search(Objective objective, double moveShare) {
+        draft = run.swap(run.topUp(draft, objective), objective, run.plan().withMoves(moveShare));
+        return run.polish(draft, objective);
+    }
+
+    private void record() {
+        Double score = silhouette.of(latest);
+        samples.add(new CostCurve.Sample(latest.size(), latest.sse(), score));
+        if (score != null && score > bestSilhouette) {
+            bestSilhouette = score;
+            best = latest;
+        }
+    }
+}

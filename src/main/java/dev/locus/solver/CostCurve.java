@@ -1,0 +1,35 @@
+package dev.locus.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the prices per centre at which each k of a curve has the least sse + price * k. */
+final class CostCurve {
+    private CostCurve() {}
+
+    static List<CurvePoint> of(List<Sample> samples) {
+        return samples.stream().map(sample -> priced(sample, samples)).toList();
+    }
+
+    private static CurvePoint priced(Sample sample, List<Sample> all) {
+        double min = 0;
+        double max = Double.POSITIVE_INFINITY;
+        for (Sample other : all) {
+            double breakEven = (sample.sse() - other.sse()) / (other.k() - sample.k());
+            if (other.k() > sample.k()) {
+                min = Math.max(min, breakEven);
+            } else if (other.k() < sample.k()) {
+                max = Math.min(max, breakEven);
+            }
+        }
+        boolean ever = min <= max;
+        return new CurvePoint(
+                sample.k(),
+                sample.sse(),
+                sample.silhouette(),
+                ever ? Double.valueOf(min) : null,
+                ever && Double.isFinite(max) ? Double.valueOf(max) : null);
+    }
+
+    record Sample(int k, double sse, @Nullable Double silhouette) {}
+}

@@ -1,0 +1,52 @@
+package dev.locus.solver;
+
+import dev.locus.search.Draft;
+import dev.locus.search.Objective;
+import dev.locus.search.Solution;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Sum-of-squares facility location, after Algorithm 1 of Bandyapadhyay and Varadarajan, "On Variants of k-means
+ * Clustering": from a facility on every client, open, close and swap groups of facilities.
+ */
+final class FacilityLocation {
+    /** The number of facilities is not known beforehand, so memory is set aside for this many, or so many values. */
+    private static final int MAX_FACILITIES = 200_000;
+
+    private static final int MAX_FACILITY_VALUES = 2_000_000;
+
+    private FacilityLocation() {}
+
+    static Answer solve(Run run, double facilityCost) {
+        Objective priced = Objective.priced(facilityCost);
+        Optional<Solution> warm = run.warmStart();
+        // Moves change the count one at a time, so initial centres that are far too few or many need a rival.
+        Solution best = run.part(warm.isPresent() ? 0.5 : 1, () -> run.improve(start(run, priced), priced));
+        if (warm.isPresent()) {
+            Solution rival = run.improve(warm.get(), priced, run.plan());
+            best = priced.cost(run.problem(), rival) <= priced.cost(run.problem(), best) ? rival : best;
+        }
+        return Answer.of(best, priced);
+    }
+
+    private static Draft start(Run run, Objective priced) {
+        int limit = maxFacilities(run.problem().points().dimensions());
+        Draft start = run.mergeFromEveryClient(priced, limit);
+        if (start.size() - run.problem().fixed().size() > limit
+                && !run.tracker().interrupted()) {
+            throw new UnusableInputException(
+                    "facilityCost",
+                    String.format(
+                            Locale.ROOT,
+                            "This facilityCost opens more than %,d facilities, the limit for so many columns. Raise it,"
+                                    + " or use kmeans with the number of centres that you want.",
+                            limit));
+        }
+        return start;
+    }
+
+    static int maxFacilities(int dimensions) {
+        return Math.min(MAX_FACILITIES, MAX_FACILITY_VALUES / dimensions);
+    }
+}
