@@ -24,7 +24,7 @@ public final class MemoryBudget {
 
     private final long capacity;
     private final Shares shares;
-    private final long regionBytes = Math.max(MIB, Runtime.getRuntime().maxMemory() / 1024);
+    private final long regionBytes;
     private final Map<Caller, Long> heldBy = new HashMap<>();
     private final TreeMap<Long, Integer> waitingClaims = new TreeMap<>();
     private long held;
@@ -33,6 +33,8 @@ public final class MemoryBudget {
     public MemoryBudget(long capacity, Shares shares) {
         this.capacity = capacity;
         this.shares = shares;
+        // G1 cuts the heap into 1,024 regions or more, of 1 to 32 MiB.
+        this.regionBytes = Math.min(32 * MIB, Math.max(MIB, (long) (capacity / USABLE_HEAP / 1024)));
     }
 
     /** The capacity that is safe in this process. */

@@ -4,7 +4,6 @@ import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
 import dev.locus.admission.Lease;
 import dev.locus.admission.MemoryBudget;
-import dev.locus.solver.Goal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps jobs on the heap. Room for a job's solution is leased when the job is accepted. */
 final class InMemoryJobRepository implements JobRepository {
-    /** A job's records, strings and map entries. */
-    private static final long JOB_BYTES = 4096;
-
     private final Map<String, Entry> byId = new HashMap<>();
     private final Map<OwnedKey, String> idByKey = new HashMap<>();
     private final NavigableMap<Job.Position, Entry> byPosition = new TreeMap<>(Job.Position.NEWEST_FIRST);
@@ -41,7 +37,7 @@ final class InMemoryJobRepository implements JobRepository {
         if (earlier.isPresent()) {
             return earlier.get();
         }
-        Lease lease = memory.lease(job.owner(), expectedBytes(job, input.value()));
+        Lease lease = memory.lease(job.owner(), job.expectedBytes(input.value()));
         var entry = new Entry(job, input.share(), lease);
         byId.put(job.id(), entry);
         byPosition.put(job.position(), entry);
@@ -91,7 +87,7 @@ final class InMemoryJobRepository implements JobRepository {
         return live(id).filter(entry -> entry.job.status().isRunning(attempt)).map(entry -> {
             entry.result = result;
             entry.rows = rows;
-            entry.lease.settle(JOB_BYTES + entry.input.value().centerBytes() + result.bytes() + rows.bytes());
+            entry.lease.settle(Job.RECORD_BYTES + entry.input.value().centerBytes() + result.bytes() + rows.bytes());
             return entry.apply(change);
         });
     }
@@ -126,27 +122,6 @@ final class InMemoryJobRepository implements JobRepository {
                 .filter(entry -> entry.job.status().isExpired(now))
                 .toList()
                 .forEach(this::remove);
-    }
-
-    /** The heap that a job will take beside its dataset, once it is solved. */
-    static long expectedBytes(Job job, JobInput input) {
-        int rows = job.size().rows();
-        Goal goal = job.spec().goal();
-        long centers = Math.min(rows, mostCenters(goal));
-        return JOB_BYTES
-                + input.centerBytes()
-                + JobRows.bytes(rows, job.spec().certify())
-                + JobResult.bytes(centers, job.size().dimensions(), goal instanceof Goal.ChooseK ? centers : 0);
-    }
-
-    private static long mostCenters(Goal goal) {
-        if (goal instanceof Goal.KMeans kMeans) {
-            return kMeans.k();
-        }
-        if (goal instanceof Goal.Bicriteria bicriteria) {
-            return 2L * bicriteria.k();
-        }
-        return goal instanceof Goal.ChooseK range ? range.kMax() : Integer.MAX_VALUE;
     }
 
     private Optional<Entry> live(String id) {

@@ -1,6 +1,8 @@
 package dev.locus.jobs;
 
 import dev.locus.admission.Caller;
+import dev.locus.solver.Effort;
+import dev.locus.solver.Goal;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,11 @@ public record Job(
         @Nullable Idempotency idempotency,
         Instant createdAt,
         JobStatus status) {
+
+    /** A job's records, strings and map entries. */
+    static final long RECORD_BYTES = 4096;
+    /** Up to this many values, a job that is not thorough ends within a second or so. */
+    private static final long SMALL_VALUES = 50_000;
 
     /**
      * What is known of the input without loading it.
@@ -44,6 +51,30 @@ public record Job(
 
     public Position position() {
         return new Position(createdAt, id);
+    }
+
+    /** Whether it is quick enough to pass the jobs that wait before it. */
+    public boolean isSmall() {
+        return (long) size.rows() * size.dimensions() <= SMALL_VALUES && spec.effort() != Effort.THOROUGH;
+    }
+
+    /** The most that it will take beside its dataset, once it is solved. */
+    public long expectedBytes(JobInput input) {
+        long centers = Math.min(size.rows(), mostCenters(spec.goal()));
+        return RECORD_BYTES
+                + input.centerBytes()
+                + JobRows.bytes(size.rows(), spec.certify())
+                + JobResult.bytes(centers, size.dimensions(), spec.goal() instanceof Goal.ChooseK ? centers : 0);
+    }
+
+    private static long mostCenters(Goal goal) {
+        if (goal instanceof Goal.KMeans kMeans) {
+            return kMeans.k();
+        }
+        if (goal instanceof Goal.Bicriteria bicriteria) {
+            return 2L * bicriteria.k();
+        }
+        return goal instanceof Goal.ChooseK range ? range.kMax() : Integer.MAX_VALUE;
     }
 
     public Job with(JobStatus changed) {

@@ -92,6 +92,11 @@ public final class JobRunner {
         attempts.forEach(Attempt::stop);
     }
 
+    /** Fails a job that cannot be run at all, unless it has ended. */
+    public void giveUp(String id, Failure why) {
+        change(id, status -> end(status, JobState.FAILED, why));
+    }
+
     /** How many jobs run in this process. */
     public int running() {
         return attempts.size();

@@ -4,7 +4,6 @@ import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
 import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.MemoryBudget.Claim;
-import dev.locus.solver.Effort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,17 +24,10 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * and may pass a job that waits for a place or for memory.
  */
 final class LocalJobQueue implements JobQueue {
-    /** Up to this many values, a job that is not thorough ends within a second or so. */
-    private static final long SMALL_VALUES = 50_000;
     /** How long cancelled jobs get to hand in their best solution. */
     private static final Duration WIND_DOWN = Duration.ofSeconds(3);
 
-    private record Ticket(Job job, Claim scratch) {
-        boolean isSmall() {
-            return (long) job.size().rows() * job.size().dimensions() <= SMALL_VALUES
-                    && job.spec().effort() != Effort.THOROUGH;
-        }
-    }
+    private record Ticket(Job job, Claim scratch) {}
 
     private final Map<String, Ticket> waiting = new LinkedHashMap<>();
     private final List<Ticket> running = new ArrayList<>();
@@ -66,10 +58,7 @@ final class LocalJobQueue implements JobQueue {
             return earlier.get();
         }
         memory.requireCanFit(
-                job.owner(),
-                job.size().workingBytes(),
-                input.lease().bytes(),
-                InMemoryJobRepository.expectedBytes(job, input.value()));
+                job.owner(), job.size().workingBytes(), input.lease().bytes(), job.expectedBytes(input.value()));
         var ticket = new Ticket(job, memory.claim(job.size().workingBytes()));
         try {
             repository.add(job, input);
@@ -125,7 +114,8 @@ final class LocalJobQueue implements JobQueue {
     private void dispatch() {
         while (running.size() < maxRunning && startNext(waiting.values().stream())) {}
         while (running.size() < 2L * maxRunning
-                && startNext(waiting.values().stream().filter(Ticket::isSmall))) {}
+                && startNext(
+                        waiting.values().stream().filter(ticket -> ticket.job().isSmall()))) {}
     }
 
     private boolean startNext(Stream<Ticket> candidates) {

@@ -1,0 +1,88 @@
+package dev.locus.web;
+
+import dev.locus.admission.Caller;
+import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
+import dev.locus.admission.MemoryBudget;
+import dev.locus.admission.Refusal;
+import dev.locus.admission.Slots;
+import dev.locus.jobs.Job;
+import dev.locus.jobs.JobService;
+import dev.locus.web.problem.ProblemException;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * One request to the API: who makes it, and what it holds. A controller takes it as an argument. What it holds is let
+ * go when the answer has been written, or when the request gives up its thread to wait.
+ */
+@Hidden
+public final class Call {
+    private final HttpServletRequest request;
+    private final Caller caller;
+    private final MemoryBudget memory;
+    private final Slots transfers;
+    private final Deque<Runnable> releases = new ArrayDeque<>();
+
+    Call(HttpServletRequest request, MemoryBudget memory, Slots transfers) {
+        Principal principal = request.getUserPrincipal();
+        this.request = request;
+        this.caller = principal == null ? Caller.ANONYMOUS : new Caller(principal.getName());
+        this.memory = memory;
+        this.transfers = transfers;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    /** The caller's job of that id, or a 404. */
+    public Job job(JobService jobs, String id) {
+        return jobs.find(caller, id).orElseThrow(() -> ProblemException.notFound("job"));
+    }
+
+    /** Takes a place for moving bulk data, which holds a thread for as long as the client takes. */
+    public void beginTransfer() {
+        switch (transfers.take(caller)) {
+            case TAKEN -> releases.push(() -> transfers.release(caller));
+            case SHARE_USED_UP ->
+                throw new Refusal(
+                        Refusal.Reason.SHARE_USED_UP,
+                        "Your uploads and downloads fill your share of the server. Try again when some have ended.");
+            case FULL ->
+                throw new Refusal(
+                        Refusal.Reason.TOO_MANY_TRANSFERS,
+                        "Too many uploads and downloads are in progress (locus.limits.max-transfers). Try again later.");
+        }
+    }
+
+    /** Takes room on the heap. */
+    public Lease lease(long bytes) {
+        Lease lease = memory.lease(caller, bytes);
+        releases.push(lease::close);
+        return lease;
+    }
+
+    /** Takes over the closing of data. */
+    public <T> Held<T> keep(Held<T> data) {
+        releases.push(data::close);
+        return data;
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    MemoryBudget memory() {
+        return memory;
+    }
+
+    void release() {
+        while (!releases.isEmpty()) {
+            releases.pop().run();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.locus.web;
+
+import dev.locus.datasets.MemoryReservation;
+import dev.locus.datasets.ReadLimits;
+import dev.locus.geometry.Points;
+import dev.locus.web.problem.Fault;
+import dev.locus.web.problem.ProblemException;
+import dev.locus.web.problem.ProblemType;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/**
+ * Streams the value of one field into a flat array. The parser stands on the value's first token. An empty array reads
+ * as absent, because that is what generated clients send for a list that was never set.
+ */
+final class JsonArrays {
+    private static final ReadLimits LIMITS = ReadLimits.DEFAULT;
+    private static final int NONE = -1;
+
+    private final JsonParser json;
+    private final String field;
+    private final DoubleCollector values;
+
+    JsonArrays(JsonParser json, String field, MemoryReservation memory) {
+        this.json = json;
+        this.field = field;
+        this.values = new DoubleCollector(memory);
+    }
+
+    @Nullable
+    Points rows() {
+        requireArray(NONE, "an array of rows, such as [[1, 2], [3, 4]]");
+        int dimensions = 0;
+        for (int row = 0; json.nextToken() != JsonToken.END_ARRAY; row++) {
+            requireWithin(row, LIMITS.maxRows(), "rows");
+            requireWithin(values.size(), Points.MAX_VALUES - LIMITS.maxColumns(), "values");
+            int length = readRow(row);
+            if (length == 0) {
+                throw invalid(row, NONE, "is empty. A row needs at least one number.");
+            }
+            if (row > 0 && length != dimensions) {
+                throw invalid(
+                        row, NONE, "has length " + length + ", but the rows before it have length " + dimensions + ".");
+            }
+            dimensions = length;
+        }
+        return dimensions == 0 ? null : Points.of(values.toArray(), dimensions);
+    }
+
+    double @Nullable [] weights() {
+        requireArray(NONE, "an array of numbers");
+        for (int row = 0; json.nextToken() != JsonToken.END_ARRAY; row++) {
+            requireWithin(row, LIMITS.maxRows(), "rows");
+            double weight = number(row, NONE);
+            if (weight < 0) {
+                throw invalid(row, NONE, "must be 0 or more, not " + json.getString() + ".");
+            }
+            values.add(weight);
+        }
+        return values.size() == 0 ? null : values.toArray();
+    }
+
+    private int readRow(int row) {
+        requireArray(row, "a row of numbers, such as [1, 2] or, in one dimension, [1]");
+        int column = 0;
+        for (; json.nextToken() != JsonToken.END_ARRAY; column++) {
+            requireWithin(column, LIMITS.maxColumns(), "columns");
+            values.add(number(row, column));
+        }
+        return column;
+    }
+
+    private double number(int row, int column) {
+        JsonToken token = json.currentToken();
+        double value = token == JsonToken.VALUE_NUMBER_FLOAT || token == JsonToken.VALUE_NUMBER_INT
+                ? json.getDoubleValue()
+                : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw invalid(row, column, "must be a finite number, not " + describeToken(json) + ".");
+        }
+        return value;
+    }
+
+    private void requireArray(int row, String expected) {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            throw invalid(row, NONE, "must be " + expected + ", not " + describeToken(json) + ".");
+        }
+    }
+
+    private void requireWithin(int index, int limit, String things) {
+        if (index >= limit) {
+            String detail = String.format(Locale.ROOT, "%s has more than %,d %s. Send fewer.", field, limit, things);
+            throw new ProblemException(ProblemType.TOO_LARGE, List.of(Fault.atPointer("/" + field, detail)));
+        }
+    }
+
+    private ProblemException invalid(int row, int column, String complaint) {
+        String pointer = "/" + field + (row == NONE ? "" : "/" + row) + (column == NONE ? "" : "/" + column);
+        String place = field + (row == NONE ? "" : "[" + row + "]") + (column == NONE ? "" : "[" + column + "]");
+        return ProblemException.invalid(Fault.atPointer(pointer, place + " " + complaint));
+    }
+
+    static String describeToken(JsonParser json) {
+        return switch (json.currentToken()) {
+            case START_ARRAY -> "an array";
+            case START_OBJECT -> "an object";
+            case VALUE_STRING -> "the text \"" + json.getString() + "\"";
+            default -> json.getString();
+        };
+    }
+}

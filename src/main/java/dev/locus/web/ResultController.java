@@ -1,0 +1,182 @@
+package dev.locus.web;
+
+import dev.locus.datasets.Dataset;
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Points;
+import dev.locus.jobs.Job;
+import dev.locus.jobs.JobResult;
+import dev.locus.jobs.JobRows;
+import dev.locus.jobs.JobService;
+import dev.locus.solver.Bound;
+import dev.locus.solver.Solver;
+import dev.locus.solver.UnusableInputException;
+import dev.locus.web.openapi.Refuses;
+import dev.locus.web.openapi.Tags;
+import dev.locus.web.problem.ProblemException;
+import dev.locus.web.problem.ProblemType;
+import dev.locus.web.wire.CertificateView;
+import dev.locus.web.wire.Labels;
+import dev.locus.web.wire.PredictRequest;
+import dev.locus.web.wire.Prediction;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What a solved job offers beyond its centres. */
+@RestController
+@RequestMapping(Api.JOBS + "/{id}")
+@Tag(name = Tags.RESULTS)
+class ResultController {
+    private static final String CSV = "text/csv";
+    private static final List<String> PREDICT_FIELDS = Fields.namesOf(PredictRequest.class);
+
+    private final JobService jobs;
+    private final Inputs inputs;
+    private final Solver solver;
+
+    ResultController(JobService jobs, Inputs inputs, Solver solver) {
+        this.jobs = jobs;
+        this.inputs = inputs;
+        this.solver = solver;
+    }
+
+    @GetMapping(path = "/labels", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Get the labels", description = "One centre's index for each input row, in the input's order.")
+    @ApiResponse(responseCode = "200", description = "The labels.")
+    @Refuses({409, 429})
+    Labels getLabels(Call call, @PathVariable String id) {
+        JobRows rows = rows(call, call.job(jobs, id));
+        return Labels.of(rows.assignment(), rows.rowMap());
+    }
+
+    @GetMapping("/labels.csv")
+    @Operation(
+            summary = "Download the labels",
+            description =
+                    "`row` counts the input's rows from 1, and `id` comes from `idColumn`. A dropped row has the cluster -1 and no distance.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A table with a line for each input row.",
+            content =
+                    @Content(
+                            mediaType = CSV,
+                            schema = @Schema(type = "string", example = "row,id,cluster,distance\n1,Oslo,0,1.5\n")))
+    @Refuses({409, 429})
+    void getLabelsCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
+        CsvDownloads.writeLabels(rows(call, call.job(jobs, id)), download(response, "labels.csv"));
+    }
+
+    @GetMapping("/centers.csv")
+    @Operation(
+            summary = "Download the centres",
+            description = "One line for each centre, in the order of the labels, under the input's column names.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A table of the centres.",
+            content =
+                    @Content(mediaType = CSV, schema = @Schema(type = "string", example = "x,y\n0.0,1.0\n10.0,1.0\n")))
+    @Refuses({409, 429})
+    void getCentersCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
+        JobResult result = result(call.job(jobs, id));
+        call.beginTransfer();
+        CsvDownloads.writeCenters(result.columns(), result.model().centers(), download(response, "centers.csv"));
+    }
+
+    @GetMapping(path = "/certificate", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Get the certificate", description = "The proof behind the `bound` of a job with `certify`.")
+    @ApiResponse(responseCode = "200", description = "The certificate.")
+    @Refuses({409, 429})
+    CertificateView getCertificate(Call call, @PathVariable String id) {
+        Job job = call.job(jobs, id);
+        Bound bound = result(job).bound();
+        if (bound == null) {
+            throw new ProblemException(
+                    ProblemType.NO_CERTIFICATE,
+                    job.spec().certify()
+                            ? "The job ended before it had a bound. Submit it again, and let it run."
+                            : "The job has no certificate. Submit it with certify=true.");
+        }
+        JobRows rows = rows(call, job);
+        Bound.Certificate proof = rows.certificate();
+        if (proof == null) {
+            throw new ProblemException(
+                    ProblemType.NO_CERTIFICATE,
+                    "The job's bound comes from the method \"" + bound.method()
+                            + "\", which has no certificate of duals.");
+        }
+        return CertificateView.of(bound.lowerBound(), proof, rows.rowMap());
+    }
+
+    @PostMapping(path = "/predict", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Label new rows",
+            description = "Finds each row's nearest centre, through the job's scaling and geometry.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = PredictRequest.class),
+                            examples = @ExampleObject(name = "points", value = "{\"points\": [[1, 1], [9, 0]]}")))
+    @ApiResponse(responseCode = "200", description = "The labels and the distances.")
+    @Refuses({408, 409, 413, 422, 429})
+    Prediction predict(Call call, @PathVariable String id) throws IOException {
+        Job job = call.job(jobs, id);
+        JobResult result = result(job);
+        Upload upload = inputs.open(call);
+        JsonBody body = inputs.readJson(upload, PREDICT_FIELDS);
+        Points points = body.points();
+        body.fields().requireValid();
+        Dataset data = inputs.resolve(
+                        call,
+                        upload,
+                        points,
+                        body.fields(),
+                        stored -> job.spec().geometry() == Geometry.GEOGRAPHIC
+                                ? stored.geographic(upload)
+                                : stored.alignedTo(result.columns(), upload))
+                .value();
+        call.lease(predictionBytes(data.points(), result));
+        try {
+            return Prediction.of(solver.predict(result.model(), data.points()), data.rowMap());
+        } catch (UnusableInputException why) {
+            throw Inputs.refusal(why, body.fields(), points == null ? data : null);
+        }
+    }
+
+    /** The rows and the centres in the model's space, which can have one more dimension, and the answer. */
+    private static long predictionBytes(Points points, JobResult result) {
+        return 3 * result.bytes() + (long) points.size() * (Double.BYTES * (points.dimensions() + 2) + Integer.BYTES);
+    }
+
+    private JobResult result(Job job) {
+        return jobs.result(job).orElseThrow(() -> ProblemException.noResult(job));
+    }
+
+    private JobRows rows(Call call, Job job) {
+        call.beginTransfer();
+        return call.keep(jobs.rows(job).orElseThrow(() -> ProblemException.noResult(job)))
+                .value();
+    }
+
+    private static OutputStream download(HttpServletResponse response, String name) throws IOException {
+        response.setContentType(CSV + ";charset=UTF-8");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"");
+        return response.getOutputStream();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.locus.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
+import dev.locus.admission.LimitProperties;
+import dev.locus.admission.Refusal;
+import dev.locus.admission.Sizes;
+import dev.locus.datasets.Dataset;
+import dev.locus.datasets.MemoryReservation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A request's body while it is read, and the account of the heap that it is read into. */
+final class Upload implements MemoryReservation {
+    /** Parsers' small buffers while reading, and the records around a dataset afterwards. */
+    private static final long READING_BYTES = 64 << 10;
+
+    private static final long STORED_BYTES = 1 << 10;
+    /** A form's boundaries and headers do not count against the limit. */
+    private static final long ENVELOPE_BYTES = 16 << 10;
+
+    private final Call call;
+    private final GuardedInput body;
+    private final @Nullable FormFile form;
+    private final Lease lease;
+    private InputStream payload;
+    private @Nullable MessageDigest digest;
+
+    Upload(Call call, LimitProperties limits) throws IOException {
+        boolean isForm = FormFile.isForm(call.request());
+        long maxBytes = limits.maxUpload().toBytes() + (isForm ? ENVELOPE_BYTES : 0);
+        long declared = call.request().getContentLengthLong();
+        if (declared > maxBytes) {
+            throw GuardedInput.tooLarge(Sizes.describe(declared), limits);
+        }
+        call.beginTransfer();
+        this.call = call;
+        this.lease = call.lease(0);
+        this.body = new GuardedInput(call.request().getInputStream(), maxBytes, limits);
+        this.form = isForm ? new FormFile(call.request(), body) : null;
+        this.payload = form == null ? body : form.content();
+    }
+
+    /** The body, or the file in it if it is a form. */
+    InputStream open() {
+        lease.grow(READING_BYTES);
+        return payload;
+    }
+
+    /** Reads to the end, so that a body that was cut short is never taken for a whole one. */
+    void finish() throws IOException {
+        payload.transferTo(OutputStream.nullOutputStream());
+        if (form != null) {
+            form.requireNothingElse();
+        }
+    }
+
+    /** Makes {@link #fingerprint} available. The order of the query and the boundary of a form do not count. */
+    void beginFingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException required) {
+            throw new IllegalStateException(required);
+        }
+        for (var parameter : new TreeMap<>(call.request().getParameterMap()).entrySet()) {
+            digest.update((parameter.getKey() + '\0' + parameter.getValue()[0] + '\0').getBytes(UTF_8));
+        }
+        payload = new DigestInputStream(payload, digest);
+    }
+
+    /** Call once, after {@link #finish}. */
+    String fingerprint() {
+        return HexFormat.of().formatHex(Objects.requireNonNull(digest).digest());
+    }
+
+    /** Turns the account into the lease of the dataset that was read. The call closes it. */
+    Held<Dataset> hold(Dataset dataset) {
+        lease.grow(dataset.bytes() + STORED_BYTES - lease.bytes());
+        return new Held<>(dataset, lease);
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        try {
+            lease.grow(bytes);
+        } catch (Refusal noRoomNow) {
+            requireCouldFit(bytes);
+            throw noRoomNow;
+        }
+    }
+
+    @Override
+    public void release(long bytes) {
+        lease.grow(-bytes);
+    }
+
+    /**
+     * A table is collected in small pieces, which are then copied into one array. When it runs out of room part-way,
+     * this projects what the whole would take, so that nobody is told to retry what can never fit.
+     */
+    private void requireCouldFit(long step) {
+        long soFar = lease.bytes();
+        boolean isPartWay = soFar > 4 * step && soFar > call.memory().capacity() / 16;
+        if (isPartWay) {
+            double whole = Math.max(1, (double) call.request().getContentLengthLong() / Math.max(1, body.bytesRead()));
+            call.memory().requireCanFit(call.caller(), 0, (long) (2 * whole * soFar));
+        }
+    }
+}

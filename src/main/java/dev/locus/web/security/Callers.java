@@ -1,0 +1,82 @@
+package dev.locus.web.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.locus.admission.Caller;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.oauth2.jwt.Jwt;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
+import org.springframework.security.oauth2.server.resource.InvalidBearerTokenException;
+import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationProvider;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+
+/** Finds the {@link Caller} behind a bearer token, which is an API key or a JWT. The principal is the caller's id. */
+final class Callers implements AuthenticationManager {
+    private static final int ID_BYTES = 16;
+
+    private final List<byte[]> keyDigests;
+    private final @Nullable JwtAuthenticationProvider jwts;
+
+    Callers(List<String> apiKeys, @Nullable JwtDecoder decoder) {
+        if (!apiKeys.stream().allMatch(key -> key.matches("[!-~]+"))) {
+            throw new IllegalArgumentException(
+                    "Every key of locus.auth.api-keys must be printable ASCII without spaces, and none may be empty");
+        }
+        this.keyDigests = apiKeys.stream().map(Callers::digest).toList();
+        this.jwts = decoder == null ? null : new JwtAuthenticationProvider(decoder);
+    }
+
+    /** Whether neither keys nor JWTs are configured, so that everybody is let in. */
+    boolean areAnonymous() {
+        return keyDigests.isEmpty() && jwts == null;
+    }
+
+    @Override
+    public Authentication authenticate(Authentication bearer) {
+        byte[] presented = digest(String.valueOf(bearer.getCredentials()));
+        // Digests have one length, and all are compared, so the time taken tells nothing about any key.
+        boolean isKey = false;
+        for (byte[] known : keyDigests) {
+            isKey |= MessageDigest.isEqual(known, presented);
+        }
+        String id = isKey ? id("key", presented) : id("jwt", digest(subjectOf(bearer)));
+        return new PreAuthenticatedAuthenticationToken(id, null, List.of());
+    }
+
+    /** A subject is unique only within its issuer. */
+    private String subjectOf(Authentication bearer) {
+        Authentication verified = jwts == null ? null : verify(jwts, bearer);
+        if (verified != null && verified.getCredentials() instanceof Jwt jwt && jwt.getSubject() != null) {
+            return jwt.getClaimAsString("iss") + "\n" + jwt.getSubject();
+        }
+        throw new InvalidBearerTokenException("Neither a known key nor a token with a subject");
+    }
+
+    private static @Nullable Authentication verify(JwtAuthenticationProvider jwts, Authentication bearer) {
+        try {
+            return jwts.authenticate(bearer);
+        } catch (JwtDecoderInitializationException issuerAway) {
+            throw new AuthenticationServiceException("The issuer cannot be reached", issuerAway);
+        }
+    }
+
+    private static String id(String kind, byte[] digest) {
+        return kind + ":" + HexFormat.of().formatHex(digest, 0, ID_BYTES);
+    }
+
+    private static byte[] digest(String text) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+        } catch (NoSuchAlgorithmException required) {
+            throw new IllegalStateException(required);
+        }
+    }
+}

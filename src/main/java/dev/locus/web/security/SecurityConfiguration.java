@@ -1,0 +1,130 @@
+package dev.locus.web.security;
+
+import dev.locus.web.problem.ProblemType;
+import dev.locus.web.problem.ProblemWriter;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.filter.CorsFilter;
+
+/** The API needs a bearer token once keys or JWTs are configured. The page, the documents and the probes never do. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+    private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
+    private static final String BEARER = "Bearer ";
+    private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
+            + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    @Bean
+    Callers callers(AuthProperties auth, ObjectProvider<JwtDecoder> jwts) {
+        return new Callers(auth.apiKeys(), jwts.getIfAvailable());
+    }
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain apiChain(HttpSecurity http, Callers callers, CorsProperties cors, ProblemWriter problems) {
+        stateless(http, CONTENT_POLICY)
+                .securityMatcher("/api/**")
+                .addFilterBefore(new CrossOriginGuard(cors.allowedOrigins(), problems), CorsFilter.class);
+        if (!cors.allowedOrigins().isEmpty()) {
+            http.addFilter(corsFilter(cors.allowedOrigins()));
+        }
+        if (!callers.areAnonymous()) {
+            var bearer = new BearerTokenAuthenticationFilter(callers, SecurityConfiguration::bearerToken);
+            bearer.setAuthenticationFailureHandler((request, response, why) -> refuse(problems, response, why));
+            http.addFilter(bearer)
+                    .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                            (request, response, why) -> refuse(problems, response, why)))
+                    // An answer that was held back resumes a request that has been let in.
+                    .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC)
+                            .permitAll()
+                            .anyRequest()
+                            .authenticated());
+        }
+        return http.build();
+    }
+
+    @Bean
+    @Order(2)
+    SecurityFilterChain swaggerChain(HttpSecurity http) {
+        return stateless(http, CONTENT_POLICY + "; style-src 'self' 'unsafe-inline'")
+                .securityMatcher("/swagger-ui/**")
+                .build();
+    }
+
+    @Bean
+    @Order(3)
+    SecurityFilterChain publicChain(HttpSecurity http) {
+        return stateless(http, CONTENT_POLICY).build();
+    }
+
+    /** Nothing rests on cookies, so there is no session to keep or forge. TLS, and so HSTS, are the gateway's. */
+    private static HttpSecurity stateless(HttpSecurity http, String contentPolicy) {
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .cors(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .securityContext(
+                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
+                .headers(headers -> headers.httpStrictTransportSecurity(HeadersConfigurer.HstsConfig::disable)
+                        .contentSecurityPolicy(policy -> policy.policyDirectives(contentPolicy)));
+    }
+
+    private static CorsFilter corsFilter(List<String> origins) {
+        var allowed = new CorsConfiguration();
+        allowed.setAllowedOrigins(origins);
+        allowed.setAllowedMethods(List.of("GET", "HEAD", "POST", "DELETE"));
+        allowed.addAllowedHeader(CorsConfiguration.ALL);
+        allowed.setExposedHeaders(
+                List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION));
+        allowed.setMaxAge(Duration.ofHours(1));
+        return new CorsFilter(
+                request -> origins.contains(String.valueOf(request.getHeader(HttpHeaders.ORIGIN))) ? allowed : null);
+    }
+
+    /** Spring's own reader refuses most punctuation, which generated keys are full of. */
+    private static @Nullable BearerTokenAuthenticationToken bearerToken(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        boolean isBearer = header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length());
+        String token =
+                header != null && isBearer ? header.substring(BEARER.length()).strip() : "";
+        return token.isEmpty() ? null : new BearerTokenAuthenticationToken(token);
+    }
+
+    private static void refuse(ProblemWriter problems, HttpServletResponse response, AuthenticationException why)
+            throws IOException {
+        if (why instanceof AuthenticationServiceException) {
+            LOG.warn("A token could not be checked: {}", why.getMessage());
+            problems.write(response, ProblemType.UNAVAILABLE, "Tokens cannot be checked for now. Try again later.");
+            return;
+        }
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        problems.write(
+                response,
+                ProblemType.UNAUTHENTICATED,
+                "Send a valid API key or token in the header \"Authorization: Bearer KEY\".");
+    }
+}

@@ -1,0 +1,22 @@
+package dev.locus.web.wire;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the body of a job request. The body itself is streamed into flat arrays, and never takes this form. */
+@Schema(description = "A job, with either `points` or `datasetId`. A field that the algorithm does not use is refused.")
+public record JobRequest(
+        @JsonUnwrapped JobOptions options,
+
+        @Schema(description = "Rows of numbers, all of one length.") @Nullable
+        List<double[]> points,
+
+        @Schema(description = "One weight of 0 or more for each row of `points`. Default 1.") @Nullable
+        List<Double> weights,
+
+        @Schema(description = CenterOptions.INITIAL) @Nullable
+        List<double[]> initialCenters,
+
+        @Schema(description = CenterOptions.FIXED) @Nullable List<double[]> fixedCenters) {}

@@ -1,0 +1,147 @@
+package dev.locus.web.wire;
+
+import dev.locus.jobs.JobResult;
+import dev.locus.jobs.JobSpec;
+import dev.locus.solver.Bound;
+import dev.locus.solver.Goal;
+import dev.locus.solver.StopReason;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A result as clients see it. */
+@SuppressWarnings("ArrayRecordComponent")
+@Schema(
+        name = "Result",
+        description = "A solution. A job that was cancelled while it ran has one too: its best so far.")
+public record ResultView(
+        @Schema(description = "In the input's units, fixed ones first.", example = "[[0, 1], [10, 1]]")
+        List<double[]> centers,
+
+        @Schema(description = "The name of each coordinate of a centre.", example = "[\"x\", \"y\"]")
+        List<String> columns,
+
+        @Schema(description = "The rows nearest to each centre.", example = "[2, 2]")
+        int[] sizes,
+
+        @Schema(description = "The total weight of those rows.", example = "[2, 2]")
+        double[] clusterWeights,
+
+        @Schema(description = "Each cluster's part of `sse`.", example = "[2, 2]")
+        double[] clusterCosts,
+
+        @Schema(
+                description = "The weighted sum of the squared distances of all rows to their nearest centre.",
+                example = "4")
+        double sse,
+
+        @Schema(description = "`facilityCost` times the number of centres that are not fixed.", example = "20")
+        double openingCost,
+
+        @Schema(description = "`sse` plus `openingCost`.", example = "24")
+        double cost,
+
+        @Schema(description = "Why the job ended.") StopReason stopReason,
+        @Nullable BoundView bound,
+
+        @Schema(description = "For `bicriteria-kmeans`, the cost of its first stage with k centres.") @Nullable
+        Double baselineCost,
+
+        @Schema(description = "For `choose-k`, one entry for each k. The centres are those of the best silhouette.")
+        @Nullable
+        List<CurvePointView> curve,
+
+        @Schema(
+                description = "What to know before trusting the result, including what the file's reader noticed.",
+                example = "[]")
+        List<String> warnings,
+
+        ProvenanceView provenance) {
+
+    /** A lower bound. */
+    @Schema(
+            name = "Bound",
+            description =
+                    "A lower bound on the optimum, given with `certify`. For `bicriteria-kmeans` that is the optimum with k centres.")
+    public record BoundView(
+            @Schema(description = "No solution costs less.", example = "23.9")
+            double lowerBound,
+
+            @Schema(description = "`cost` over `lowerBound`. Absent where the bound is 0.", example = "1.0042")
+            @Nullable
+            Double ratio,
+
+            @Schema(description = "Whether `cost` is at most 1 + epsilon times `lowerBound`.")
+            boolean proven,
+
+            @Schema(description = "How the bound was found.", example = "dual")
+            String method) {}
+
+    /** One k of a range. */
+    @Schema(name = "CurvePoint", description = "The best solution found for one k.")
+    public record CurvePointView(
+            @Schema(description = "The number of centres.") int k,
+
+            @Schema(description = "The weighted sum of squared distances. It never rises with k.")
+            double sse,
+
+            @Schema(description = "From -1 to 1; higher is better separated. Absent for one cluster.") @Nullable
+            Double silhouette,
+
+            @Schema(description = "The least `facilityCost` at which this k is the cheapest. Absent if it never is.")
+            @Nullable
+            Double minFacilityCost,
+
+            @Schema(description = "The greatest such `facilityCost`. Absent if there is none.") @Nullable
+            Double maxFacilityCost) {}
+
+    /** What computed a result. */
+    @Schema(name = "Provenance", description = "What computed the result.")
+    public record ProvenanceView(
+            @Schema(description = "Of Locus.", example = "0.1.0")
+            String version,
+
+            @Schema(description = "The Java runtime's version.", example = "25+36")
+            String java,
+
+            @Schema(description = "The distance kernel.", example = "vector-512")
+            String kernel,
+
+            @Schema(description = "The server's compute threads.", example = "2")
+            int threads) {}
+
+    static ResultView of(JobResult result, JobSpec spec) {
+        Bound bound = result.bound();
+        List<CurvePointView> curve = result.curve().stream()
+                .map(point -> new CurvePointView(
+                        point.k(), point.sse(), point.silhouette(), point.minFacilityCost(), point.maxFacilityCost()))
+                .toList();
+        JobResult.Provenance provenance = result.provenance();
+        return new ResultView(
+                Wire.rows(result.model().centers()),
+                result.columns(),
+                result.sizes(),
+                result.clusterWeights(),
+                result.clusterCosts(),
+                result.sse(),
+                result.openingCost(),
+                result.cost(),
+                result.stopReason(),
+                bound == null ? null : new BoundView(bound.lowerBound(), bound.ratio(), bound.proven(), bound.method()),
+                result.baselineCost(),
+                spec.goal() instanceof Goal.ChooseK ? curve : null,
+                warnings(result, spec),
+                new ProvenanceView(provenance.version(), provenance.java(), provenance.kernel(), provenance.threads()));
+    }
+
+    private static List<String> warnings(JobResult result, JobSpec spec) {
+        var warnings = new ArrayList<>(result.warnings());
+        if (spec.epsilon() != JobOptions.DEFAULT_EPSILON
+                && !spec.certify()
+                && !(spec.goal() instanceof Goal.Bicriteria)) {
+            warnings.add("epsilon had no effect: it is the gap that certify=true sets out to prove.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.locus;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.locus");
+
+    /** Each package, and those that it may import. */
+    private static final Map<String, List<String>> IMPORTS = Map.of(
+            "compute", List.of(),
+            "admission", List.of(),
+            "geometry", List.of("compute"),
+            "search", List.of("geometry", "compute"),
+            "bound", List.of("geometry", "compute"),
+            "solver", List.of("search", "bound", "geometry", "compute"),
+            "datasets", List.of("geometry", "compute"),
+            "jobs", List.of("solver", "datasets", "geometry", "admission"),
+            "web", List.of("jobs", "solver", "datasets", "geometry", "admission"),
+            "postgres", List.of("jobs", "solver", "datasets", "geometry", "admission"));
+
+    @Test
+    void everyPackageHasItsPlace() {
+        assertThat(SOURCE.getPackage("dev.locus").getSubpackages())
+                .extracting(found -> found.getRelativeName())
+                .isSubsetOf(IMPORTS.keySet());
+    }
+
+    @Test
+    void importsPointOneWay() {
+        IMPORTS.forEach((name, allowed) -> {
+            String[] forbidden = IMPORTS.keySet().stream()
+                    .filter(other -> !other.equals(name) && !allowed.contains(other))
+                    .map(ArchitectureTest::tree)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(tree(name))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(forbidden)
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        });
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.locus.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theEngineNeedsNothingButTheJdk() {
+        classes()
+                .that()
+                .resideInAnyPackage(tree("compute"), tree("geometry"), tree("search"), tree("bound"), tree("solver"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.locus..",
+                        "java..",
+                        "com.sun.management",
+                        "jdk.incubator.vector",
+                        "org.jspecify.annotations")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWebKnowsOfHttp() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(tree("web"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.servlet..", "org.springframework.web..", "org.springframework.http..")
+                .check(SOURCE);
+    }
+
+    private static String tree(String name) {
+        return "dev.locus." + name + "..";
+    }
+}

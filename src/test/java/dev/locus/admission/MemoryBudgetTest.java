@@ -1,0 +1,70 @@
+package dev.locus.admission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.locus.admission.MemoryBudget.Claim;
+import dev.locus.admission.Refusal.Reason;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+class MemoryBudgetTest {
+    private static final Caller ANN = new Caller("ann");
+    private static final Caller BOB = new Caller("bob");
+
+    private final MemoryBudget budget = new MemoryBudget(1000, new Shares(0.6));
+
+    @Test
+    void aRefusalSaysWhoseRoomRanOut() {
+        Lease lease = budget.lease(ANN, 500);
+
+        assertRefused(Reason.TOO_LARGE, () -> lease.grow(101));
+        assertRefused(Reason.SHARE_USED_UP, () -> budget.lease(ANN, 101));
+        assertRefused(Reason.STORE_FULL, () -> budget.lease(BOB, 501));
+        assertRefused(Reason.TOO_LARGE, () -> budget.requireCanFit(BOB, 900, 50, 51));
+        assertThat(budget.held()).isEqualTo(500);
+    }
+
+    @Test
+    void theAnonymousCallerHasTheWhole() {
+        budget.lease(Caller.ANONYMOUS, 1000);
+
+        assertRefused(Reason.STORE_FULL, () -> budget.lease(Caller.ANONYMOUS, 1));
+    }
+
+    @Test
+    void sharedRoomIsFreedByItsLastHandle() {
+        Lease first = budget.lease(ANN, 100);
+        Lease second = first.share();
+
+        first.close();
+        first.close();
+        assertThat(budget.held()).isEqualTo(100);
+        second.close();
+        assertThat(budget.held()).isZero();
+    }
+
+    @Test
+    void dataNeverTakesTheRoomThatAWaitingJobNeeds() {
+        Claim running = budget.claim(400);
+        Claim waiting = budget.claim(700);
+        assertThat(running.tryTake()).isTrue();
+        assertThat(waiting.tryTake()).isFalse();
+
+        budget.lease(ANN, 300);
+        assertRefused(Reason.STORE_FULL, () -> budget.lease(BOB, 1));
+        assertRefused(Reason.STORE_FULL, () -> budget.claim(701));
+
+        running.close();
+        assertThat(waiting.tryTake()).isTrue();
+        waiting.close();
+        assertThat(budget.working()).isZero();
+        assertThat(budget.lease(BOB, 600).bytes()).isEqualTo(600);
+    }
+
+    private static void assertRefused(Reason reason, ThrowingCallable request) {
+        assertThatThrownBy(request)
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.locus.jobs;
+
+import dev.locus.geometry.Points;
+import dev.locus.solver.Assignment;
+import dev.locus.solver.Clustering;
+import dev.locus.solver.Model;
+import dev.locus.solver.Monitor;
+import dev.locus.solver.Progress;
+import dev.locus.solver.Settings;
+import dev.locus.solver.Solver;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/** The real solver, except for two seeds that let a test hold or break a job without relying on how long it takes. */
+public final class ScriptedSolver implements Solver {
+    /** The job reports a progress of one half, and runs until it is interrupted. */
+    public static final long ENDLESS = 1001;
+
+    public static final long THROWING = 1002;
+
+    private final Solver real;
+
+    public ScriptedSolver(Solver real) {
+        this.real = real;
+    }
+
+    @Override
+    public Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor) {
+        if (settings.seed() == THROWING) {
+            throw new OutOfMemoryError("a scripted fault in com.example.Secret");
+        }
+        while (settings.seed() == ENDLESS && monitor.interruption() == null) {
+            monitor.report(new Progress(Progress.Phase.SEARCH, 0.5, 7.0, 2));
+            LockSupport.parkNanos(2_000_000);
+        }
+        return real.solve(points, columns, settings, monitor);
+    }
+
+    @Override
+    public void check(Points points, Settings settings) {
+        real.check(points, settings);
+    }
+
+    @Override
+    public Assignment predict(Model model, Points points) {
+        return real.predict(model, points);
+    }
+
+    @Override
+    public long workingBytes(int rows, int dimensions, Settings settings) {
+        return real.workingBytes(rows, dimensions, settings);
+    }
+
+    @Override
+    public String kernel() {
+        return real.kernel();
+    }
+
+    @Override
+    public int threads() {
+        return real.threads();
+    }
+
+    @Override
+    public void warmUp() {
+        real.warmUp();
+    }
+}
