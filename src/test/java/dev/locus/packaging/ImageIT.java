@@ -1,0 +1,102 @@
+package dev.locus.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.locus.harness.Command;
+import dev.locus.harness.Http;
+import dev.locus.harness.JarServer;
+import dev.locus.harness.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.wait.strategy.Wait;
+import org.testcontainers.images.builder.ImageFromDockerfile;
+import tools.jackson.databind.json.JsonMapper;
+
+class ImageIT {
+    @Test
+    void theImageRunsAJob() throws Exception {
+        if (!Tools.hasDocker()) {
+            Tools.skip("There is no Docker engine to build the image with");
+        }
+        var image = new ImageFromDockerfile()
+                .withFileFromPath("Dockerfile", Path.of("Dockerfile"))
+                .withFileFromPath("pom.xml", Path.of("pom.xml"))
+                .withFileFromPath("src/main", Path.of("src/main"));
+        try (var container = new GenericContainer<>(image)) {
+            container
+                    .withExposedPorts(8080)
+                    .withEnv("LOCUS_AUTH_API_KEYS", Http.KEY)
+                    .waitingFor(Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(3)))
+                    .start();
+            assertRunsOnTheVectorKernel(
+                    new Http("http://" + container.getHost() + ":" + container.getMappedPort(8080)));
+            assertThat(container.execInContainer("id", "-u").getStdout().strip())
+                    .isEqualTo("10001");
+        }
+    }
+
+    /** Takes each step from the Dockerfile's own text, with a folder for each stage. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theDockerfilesStepsWorkOutsideDocker(@TempDir Path build, @TempDir Path app) throws IOException {
+        Files.copy(JarServer.JAR, Files.createDirectory(build.resolve("target")).resolve("locus.jar"));
+        String path = Path.of(Tools.JAVA).getParent() + File.pathSeparator + System.getenv("PATH");
+        Command.of("sh", "-c", "java " + instruction("RUN java ").get(0))
+                .with("PATH", path)
+                .in(build)
+                .succeed();
+
+        List<String> layers = instruction("COPY --from=build /build/").stream()
+                .map(copy -> copy.substring(0, copy.indexOf("/ ./")))
+                .toList();
+        assertThat(build.resolve("layers").toFile().list())
+                .extracting(name -> "layers/" + name)
+                .containsExactlyInAnyOrderElementsOf(layers);
+        for (String layer : layers) {
+            FileSystemUtils.copyRecursively(build.resolve(layer), app);
+        }
+
+        String[] entryPoint = execForm(instruction("ENTRYPOINT ").get(0));
+        assertThat(entryPoint[0]).isEqualTo("java");
+        entryPoint[0] = Tools.JAVA;
+        Command command = Command.of(entryPoint).in(app);
+        instruction("ENV ").stream().map(pair -> pair.split("=", 2)).forEach(pair -> command.with(pair[0], pair[1]));
+
+        try (var server = JarServer.start(command)) {
+            Command healthCheck = Command.of(
+                            execForm(instruction("HEALTHCHECK ").get(0)))
+                    .with("SERVER_PORT", String.valueOf(server.port()));
+            assertThat(healthCheck.run().status()).as("health while starting").isNotZero();
+            assertRunsOnTheVectorKernel(server.awaitReady());
+            healthCheck.succeed();
+        }
+    }
+
+    private static void assertRunsOnTheVectorKernel(Http http) {
+        assertThat(http.solveTwoPairs().at("/provenance/kernel").asString()).startsWith("vector");
+    }
+
+    /** The rest of each instruction that begins so. */
+    private static List<String> instruction(String beginning) throws IOException {
+        return Files.readString(Path.of("Dockerfile"))
+                .replaceAll("\\\\\\R", "")
+                .lines()
+                .filter(line -> line.startsWith(beginning))
+                .map(line -> line.substring(beginning.length()))
+                .toList();
+    }
+
+    private static String[] execForm(String text) {
+        return JsonMapper.shared().readValue(text.substring(text.indexOf('[')), String[].class);
+    }
+}
