@@ -25,23 +25,10 @@ final class Assembly {
     /** @param semicolons whether semicolons parted the fields */
     static Dataset of(Reading reading, Table table, boolean semicolons) {
         if (table.rows() == 0) {
-            throw noRows();
+            throw DatasetException.unusable("The file has no rows of data. With curl, send it with --data-binary @FILE:"
+                    + " -d removes its line ends.");
         }
         return new Assembly(reading, table).assemble(semicolons);
-    }
-
-    static DatasetException noRows() {
-        return DatasetException.unusable("The file has no rows of data. With curl, send it with --data-binary @FILE:"
-                + " -d removes its line ends.");
-    }
-
-    static double[] allocate(Reading reading, long rows, int dimensions) {
-        if (rows * dimensions > Points.MAX_VALUES) {
-            throw DatasetException.tooLarge(
-                    "The file has more than " + Phrases.count(Points.MAX_VALUES, "value") + ". Send fewer.");
-        }
-        reading.reserve(Double.BYTES * rows * dimensions);
-        return new double[(int) (rows * dimensions)];
     }
 
     private Dataset assemble(boolean semicolons) {
@@ -196,7 +183,7 @@ final class Assembly {
     /** Lays the kept rows out one after another, a block of rows at a time so that both sides stay in the cache. */
     private double[] gather(List<Column> columns) {
         int dimensions = columns.size();
-        double[] flat = allocate(reading, rows - dropped.cardinality(), dimensions);
+        double[] flat = reading.allocate((rows - dropped.cardinality()) * dimensions);
         int point = 0;
         for (int from = dropped.nextClearBit(0); from < rows; ) {
             int to = from + 1;

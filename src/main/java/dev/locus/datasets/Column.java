@@ -4,6 +4,7 @@ import dev.locus.datasets.Numeral.Form;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ final class Column {
 
     /** The heap of a column's own objects, with all its sightings. */
     private static final int OVERHEAD = 2048;
+
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf(inity)?|∞)");
 
     private final Reading reading;
     private final int index;
@@ -38,7 +41,9 @@ final class Column {
     private @Nullable Sighting otherUnit;
     private String lastWord = "";
     private int lastWordRow = -1;
+    private int lastQuantityRow = -1;
     private boolean wordsDiffer;
+    private boolean allInfinite = true;
 
     /**
      * @param heading what the header says, which may be empty or repeat another column's
@@ -101,11 +106,14 @@ final class Column {
 
     /** Adds a cell of text, which may spell a number. */
     void add(int row, String text) {
+        add(row, text, Numeral.of(text));
+    }
+
+    void add(int row, String text, Numeral numeral) {
         addText(row, text);
         if (skipped) {
             return;
         }
-        Numeral numeral = Numeral.of(text);
         if (numeral.form() == Form.WORD) {
             addWord(row, text);
         } else if (numeral.isNumber()) {
@@ -115,14 +123,14 @@ final class Column {
         }
     }
 
-    /** Adds a cell that is no number, however it is spelled. */
-    void addWord(int row, String text) {
+    private void addWord(int row, String text) {
         String word = shorten(text);
         sight(Form.WORD, row, word);
         wordsDiffer |= words > 0 && !word.equals(lastWord);
         lastWord = word;
         lastWordRow = row;
         words++;
+        allInfinite = allInfinite && INFINITY.matcher(word).matches();
     }
 
     /** The word in the file's last row, or null. */
@@ -137,6 +145,12 @@ final class Column {
             words--;
         } else if (!Double.isNaN(values.get(lastRow))) {
             values.set(lastRow, Double.NaN);
+            if (lastQuantityRow != lastRow) {
+                numbers--;
+            } else if (--quantities == 0) {
+                unit = "";
+                firstQuantity = null;
+            }
         }
     }
 
@@ -179,12 +193,22 @@ final class Column {
         return quantities;
     }
 
+    /** How many cells are numbers, with or without a unit. */
+    int numerals() {
+        return numbers + quantities;
+    }
+
     int words() {
         return words;
     }
 
     boolean wordsDiffer() {
         return wordsDiffer;
+    }
+
+    /** Whether it has words, and each stands for an infinity: then it is a numeric column, however many they are. */
+    boolean hasOnlyInfinitiesForWords() {
+        return words > 0 && allInfinite;
     }
 
     /** The unit of the first quantity. */
@@ -228,7 +252,10 @@ final class Column {
     private void count(int row, String text, String cellUnit) {
         if (cellUnit.isEmpty()) {
             numbers++;
-        } else if (quantities++ == 0) {
+            return;
+        }
+        lastQuantityRow = row;
+        if (quantities++ == 0) {
             unit = cellUnit;
             firstQuantity = new Sighting(row, shorten(text));
         } else if (otherUnit == null && !cellUnit.equals(unit)) {

@@ -92,13 +92,12 @@ final class Coordinates {
         return axes;
     }
 
-    /** Longitudes run from -180 to 180 or from 0 to 360. */
     static boolean inRange(int axis, double degrees) {
-        return axis == 0 ? Math.abs(degrees) <= 90 : degrees >= -180 && degrees <= 360;
+        return Math.abs(degrees) <= (axis == 0 ? 90 : 180);
     }
 
     static String outOfRange(int axis, double degrees) {
-        return degrees + (axis == 0 ? " is no latitude (-90 to 90)." : " is no longitude (-180 to 360).")
+        return degrees + (axis == 0 ? " is no latitude (-90 to 90)." : " is no longitude (-180 to 180).")
                 + " Check that the columns are in degrees, and not swapped.";
     }
 

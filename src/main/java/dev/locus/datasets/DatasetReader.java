@@ -41,7 +41,9 @@ public final class DatasetReader {
             throw failure.getCause();
         } catch (CharacterCodingException invalid) {
             throw DatasetException.badOption(
-                    "encoding", "The file is not valid text in the encoding that was given or marked. Set encoding.");
+                    "encoding",
+                    "The file is not valid text in the encoding that was given, or else detected. Set encoding to the one"
+                            + " it was saved in, such as windows-1252.");
         } finally {
             reading.hold(kept);
         }

@@ -70,7 +70,7 @@ final class DelimitedReader {
 
     private void readRows() throws IOException {
         while (tokenizer.next()) {
-            if (grid.takesDirectly(tokenizer.fields()) && hasDigitOrLetter()) {
+            if (grid.takesDirectly(tokenizer.line(), tokenizer.fields()) && hasDigitOrLetter()) {
                 addDirectly(grid.table());
             } else {
                 grid.add(rowOf(tokenizer, reading));
@@ -79,7 +79,7 @@ final class DelimitedReader {
         tokenizer.discard();
     }
 
-    /** Tells a row of data from an empty row, a rule or a comment, mostly at its first byte. */
+    /** Tells a row of data from an empty row or a comment, mostly at its first byte. */
     private boolean hasDigitOrLetter() {
         byte[] bytes = tokenizer.buffer();
         int end = tokenizer.end(tokenizer.fields() - 1);

@@ -4,10 +4,10 @@ import dev.locus.datasets.Row.Cell;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Detects the delimiter: the one under which the most text reads as numbers, in rows of one width. */
 final class Delimiters {
@@ -15,7 +15,7 @@ final class Delimiters {
     private static final char NONE = 0x1F;
 
     /** The earlier wins a tie. */
-    private static final String CANDIDATES = ",\t;| ";
+    private static final List<Character> CANDIDATES = List.of(',', '\t', ';', '|', Tokenizer.BLANKS);
 
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_CELLS = 20_000;
@@ -23,13 +23,15 @@ final class Delimiters {
     /** A row of names that is as wide as the data is strong evidence. */
     private static final int HEADER_FACTOR = 3;
 
+    private static final Pattern BESIDE_DIGIT = Pattern.compile("[,;|]-?\\d|\\d[,;|]");
+
     private Delimiters() {}
 
     static char detect(byte[] sample, int firstLine, Reading reading) throws IOException {
         char best = NONE;
         double bestScore = 0;
         List<Row> bestRows = List.of();
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             List<Row> rows = split(sample, firstLine, candidate, reading);
             double score = score(rows, candidate);
             if (score > bestScore) {
@@ -38,28 +40,23 @@ final class Delimiters {
                 bestRows = rows;
             }
         }
-        if (best == ',' || best == Tokenizer.BLANKS) {
-            return isOneColumn(bestRows, split(sample, firstLine, NONE, reading), best, reading) ? NONE : best;
-        }
-        return best;
+        return isOneColumn(bestRows, split(sample, firstLine, NONE, reading), best, reading) ? NONE : best;
     }
 
     private static double score(List<Row> rows, char delimiter) {
-        // Wide rows weigh more, so that a few lines of data outvote the titles above them.
-        int width = rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.cells().size(), Collectors.summingInt(Delimiters::numericText)))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.<Integer, Integer>comparingByValue()
-                        .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())))
+        // Rows count by their numbers, so that a few lines of data outvote the titles above them.
+        var textByWidth = new TreeMap<Integer, Integer>();
+        rows.forEach(row -> textByWidth.merge(row.cells().size(), numericText(row), Integer::sum));
+        int width = textByWidth.tailMap(2).entrySet().stream()
+                .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(0);
-        if (width < 2) {
+        if (width == 0) {
             return 0;
         }
-        List<Row> fitting =
-                rows.stream().filter(row -> row.cells().size() == width).toList();
+        List<Row> fitting = rows.stream()
+                .filter(row -> row.cells().size() == width && !(delimiter == Tokenizer.BLANKS && hidesNumber(row)))
+                .toList();
         double share = (double) fitting.size() / rows.size();
         int text = fitting.stream().mapToInt(Delimiters::numericText).sum();
         if (text == 0) {
@@ -72,6 +69,13 @@ final class Delimiters {
         return text * share * share * (headed ? HEADER_FACTOR : 1);
     }
 
+    /** An address splits at its spaces into numbers too, but leaves the real delimiter within a word. */
+    private static boolean hidesNumber(Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> BESIDE_DIGIT.matcher(cell.text()).find()
+                        && !cell.numeral().isNumber());
+    }
+
     /** The characters of a row's numbers, each with its delimiter. */
     private static int numericText(Row row) {
         return row.cells().stream()
@@ -80,33 +84,35 @@ final class Delimiters {
                 .sum();
     }
 
-    /** Whether lines such as {@code 1,5} or {@code 1 234} are one number each. */
-    private static boolean isOneColumn(List<Row> split, List<Row> whole, char delimiter, Reading reading) {
-        int first = 0;
-        while (first < whole.size() && !whole.get(first).cell(0).numeral().isNumber()) {
-            first++;
-        }
-        List<Row> data = whole.subList(first, whole.size());
-        if (data.isEmpty()
-                || data.stream().anyMatch(row -> row.cell(0).numeral().form() == Numeral.Form.WORD)) {
+    /** Whether each line of data is one number, though the delimiter is in a title, or in {@code 1,5} or {@code 1 234}. */
+    private static boolean isOneColumn(List<Row> split, List<Row> lines, char delimiter, Reading reading) {
+        List<Row> data = lines.stream()
+                .dropWhile(row -> !row.cell(0).numeral().isNumber())
+                .toList();
+        List<Cell> divided = data.stream()
+                .map(row -> row.cell(0))
+                .filter(cell -> cell.text().indexOf(delimiter) >= 0)
+                .toList();
+        if (data.isEmpty() || divided.stream().anyMatch(cell -> !cell.numeral().isNumber())) {
             return false;
         }
         int firstLine = data.get(0).line();
-        List<Row> above =
-                split.stream().filter(row -> row.line() == firstLine - 1).toList();
-        boolean oneName = !above.isEmpty() && above.get(0).cells().size() == 1;
-        if (!above.isEmpty() && !oneName && delimiter == ',') {
+        List<Row> above = split.stream().filter(row -> row.line() < firstLine).toList();
+        Row previous = above.isEmpty() ? new Row(0, List.of()) : above.get(above.size() - 1);
+        if (previous.cells().size() > 1 && previous.hasNumber() && above.size() > data.size()) {
+            // The lone numbers are rows cut short, or a footer.
             return false;
         }
-        if (Character.valueOf(delimiter).equals(reading.options().decimal())
-                || data.stream().allMatch(row -> !row.cell(0).numeral().unit().isEmpty())) {
+        if (divided.stream()
+                .noneMatch(cell -> delimiter == ',' || cell.numeral().unit().isEmpty())) {
             return true;
         }
+        boolean oneName = previous.line() == firstLine - 1 && previous.cells().size() == 1;
+        Character decimal = reading.options().decimal();
         if (!oneName) {
-            return false;
+            return previous.cells().size() < 2 && decimal != null && decimal == delimiter;
         }
-        if (data.stream().anyMatch(row -> row.cell(0).text().indexOf(delimiter) < 0)
-                || reading.options().decimal() != null) {
+        if (divided.size() < data.size() || decimal != null) {
             return true;
         }
         Cell example = data.get(0).cell(0);

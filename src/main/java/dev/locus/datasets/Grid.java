@@ -28,7 +28,7 @@ final class Grid {
     private boolean started;
     private int fewestFields;
     private int widthLine;
-    private int pendingEmptyRows;
+    private boolean afterEmptyRow;
 
     Grid(Reading reading, char delimiter) {
         this.reading = reading;
@@ -40,13 +40,9 @@ final class Grid {
         return table;
     }
 
-    /** Whether a row with this many fields, and a number among them, may go straight into the table. */
-    boolean takesDirectly(int fields) {
-        return started
-                && fields >= fewestFields
-                && fields <= table.width()
-                && footer.isEmpty()
-                && pendingEmptyRows == 0;
+    /** Whether a row that is neither empty nor a comment may go straight into the table. */
+    boolean takesDirectly(int line, int fields) {
+        return line == table.nextLine() && fields >= fewestFields && fields <= table.width();
     }
 
     void add(Row row) {
@@ -76,16 +72,13 @@ final class Grid {
 
     /** Whether this is a table of data, and no page of notes with the odd number. */
     boolean holdsNumbers() {
-        return table.columns().stream().anyMatch(column -> {
-            int numeric = column.numbers() + column.quantities();
-            return numeric > 1 && numeric > column.words();
-        });
+        return table.columns().stream().anyMatch(column -> column.numerals() > Math.max(1, column.words()));
     }
 
     private void start() {
         started = true;
         List<Row> filled = head.stream().filter(row -> row.extent() > 0).toList();
-        var heading = new Heading(reading, filled);
+        var heading = new Heading(reading, filled, delimiter == Tokenizer.BLANKS);
         Row header = heading.header();
         Row first = heading.firstData() < filled.size() ? filled.get(heading.firstData()) : null;
         if (header != null) {
@@ -98,14 +91,12 @@ final class Grid {
                 widthLine = first.line();
                 fewestFields = first.extent();
             }
-            int fields = (header == null ? first : header).cells().size();
-            // Empty fields at the end belong to unnamed columns, or to none where they would pass the limit.
-            table.widenTo(
-                    delimiter == Tokenizer.BLANKS
-                            ? fewestFields
-                            : Math.max(
-                                    fewestFields,
-                                    Math.min(fields, reading.limits().maxColumns())));
+            table.widenTo(fewestFields);
+            if (delimiter != Tokenizer.BLANKS) {
+                // Empty fields at the end belong to unnamed columns, or to none where they would pass the limit.
+                int fields = (header == null ? first : header).cells().size();
+                table.widenTo(Math.min(fields, reading.limits().maxColumns()));
+            }
             int above = header == null
                     ? first.line() - 1
                     : filled.get(heading.firstData() - 1).line();
@@ -137,44 +128,66 @@ final class Grid {
 
     private void addData(Row row) {
         int fields = row.cells().size();
-        if (row.extent() == 0 && (fields != 1 || table.width() > 1 || delimiter == CELLS)) {
-            pendingEmptyRows += fields > 1 && table.rows() > 0 ? 1 : 0;
-            return;
-        }
-        boolean cutShort = delimiter != CELLS && fields < fewestFields;
-        if (row.isRule() || (row.isComment() && fields != table.width() && cutShortOrLong(row))) {
-            return;
-        }
-        if (cutShort
-                && table.rows() > 0
-                && row.cells().stream().noneMatch(cell -> cell.numeral().isNumber())) {
-            if (footer.size() == LONGEST_FOOTER) {
-                throw ragged(footer.get(0));
-            }
+        // A table of one column writes a missing value as "", where a wider one has an empty row.
+        if (row.extent() == 0 && (fields != 1 || table.width() > 1)) {
+            afterEmptyRow |= fields > 1;
+        } else if (isComment(row)) {
+            reading.warn("Comment lines among the data were skipped.");
+        } else if (isFootnote(row) && footer.size() < LONGEST_FOOTER) {
             reading.reserve(row.bytes());
             footer.add(row);
-            return;
-        }
-        if (!footer.isEmpty()) {
-            throw ragged(footer.get(0));
-        }
-        if (delimiter == CELLS) {
-            table.widenTo(row.extent());
-        } else if (cutShortOrLong(row)) {
-            throw ragged(row);
-        }
-        if (pendingEmptyRows > 0) {
-            reading.warn("Rows with nothing but separators were skipped like empty lines, and get no label.");
-            pendingEmptyRows = 0;
-        }
-        int index = table.addRow(row.line());
-        for (int column = 0; column < row.extent(); column++) {
-            row.cell(column).addTo(table.column(column), index);
+        } else {
+            // What looked like footnotes were rows after all.
+            footer.forEach(this::addToTable);
+            reading.free(footer.stream().mapToLong(Row::bytes).sum());
+            footer.clear();
+            addToTable(row);
         }
     }
 
-    private boolean cutShortOrLong(Row row) {
-        return delimiter != CELLS && (row.cells().size() < fewestFields || row.extent() > table.width());
+    /** A colour such as #ff0000 or the error #N/A starts like one. */
+    private boolean isComment(Row row) {
+        if (!row.isComment()) {
+            return false;
+        }
+        boolean spaced = row.cell(0).text().matches("(?s)#( .*)?");
+        return spaced ? isRagged(row) || !row.hasNumber() : isRagged(row) && !row.hasNumber();
+    }
+
+    /** Words that do not fill a row, or one cell of words below a gap. */
+    private boolean isFootnote(Row row) {
+        boolean apart = table.width() > 1
+                && row.line() > table.nextLine()
+                && row.texts().size() == 1;
+        return (apart || isCutShort(row)) && table.rows() > 0 && !row.hasNumber();
+    }
+
+    private void addToTable(Row row) {
+        if (isRagged(row)) {
+            throw ragged(row);
+        }
+        // A blank line is plainly no row, unless it is how a sheet or a lone column shows missing values.
+        boolean gapsMayBeRows = afterEmptyRow || delimiter == CELLS || table.width() == 1;
+        if (gapsMayBeRows && table.rows() > 0 && row.line() > table.nextLine()) {
+            reading.warn("Empty rows among the data were skipped, and get no label.");
+        }
+        afterEmptyRow = false;
+        table.widenTo(row.extent());
+        int index = table.addRow(row.line());
+        for (int column = 0; column < row.extent(); column++) {
+            Cell cell = row.cell(column);
+            table.column(column).add(index, cell.text(), cell.numeral());
+        }
+    }
+
+    private boolean isCutShort(Row row) {
+        return delimiter != CELLS && row.cells().size() < fewestFields;
+    }
+
+    /** A row may end in more separators than the first, if it has no more values. */
+    private boolean isRagged(Row row) {
+        return isCutShort(row)
+                || (delimiter != CELLS && row.cells().size() > table.width() && row.extent() > fewestFields);
     }
 
     private DatasetException ragged(Row row) {

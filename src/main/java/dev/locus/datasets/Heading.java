@@ -25,24 +25,41 @@ final class Heading {
                     + "|m[23]|min|sec|ft|in|mi|lbs?|oz|deg(rees?)?|rad|[kmh]?(w|wh|v|a|pa|hz|j)|bar|ppm|pcs|count|units?|days"
                     + "|years|usd|eur|gbp|chf)");
 
-    /** A first row of 0, 1 or of 0, 1, 2 is as likely a point as the names that pandas gives. */
-    private static final int NUMBERED_HEADER_WIDTH = 4;
-
     private final Reading reading;
     private final List<Row> rows;
+    private final boolean blanks;
     private final Content[][] contents;
+
+    /** What each column holds in the lower rows, and how many columns hold anything. */
     private final Content[] usual;
+
     private final int usualFill;
+
+    /** Of the lower rows: the fewest cells up to the last filled one, and the most cells. */
+    private final int narrowest;
+
+    private final int mostFields;
     private @Nullable Row header;
     private int firstData;
 
-    /** @param rows at least one, and none that is blank */
-    Heading(Reading reading, List<Row> rows) {
+    /**
+     * @param rows at least one, and none that is empty
+     * @param blanks whether runs of blanks parted the fields
+     */
+    Heading(Reading reading, List<Row> rows, boolean blanks) {
+        this.blanks = blanks;
         this.reading = reading;
         this.rows = rows;
         contents = rows.stream()
                 .map(row -> row.cells().stream().map(Heading::contentOf).toArray(Content[]::new))
                 .toArray(Content[][]::new);
+        List<Row> lower = rows.subList(rows.size() / 2, rows.size());
+        narrowest = lower.stream()
+                .filter(Row::hasNumber)
+                .mapToInt(Row::extent)
+                .min()
+                .orElse(0);
+        mostFields = lower.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         int width = rows.stream().mapToInt(Row::extent).max().orElse(0);
         usual = IntStream.range(0, width).mapToObj(this::usualContent).toArray(Content[]::new);
         usualFill = (int) Arrays.stream(usual)
@@ -69,7 +86,7 @@ final class Heading {
     private void locate() {
         Boolean given = reading.options().header();
         int firstClean = IntStream.range(0, rows.size())
-                .filter(this::isCleanData)
+                .filter(index -> isCleanData(index) && rows.get(index).extent() >= narrowest)
                 .findFirst()
                 .orElse(rows.size());
         int found = Boolean.FALSE.equals(given) ? -1 : bestHeader(firstClean);
@@ -77,7 +94,7 @@ final class Heading {
             while (firstData < Math.min(firstClean, rows.size() - 1) && isRemark(firstData)) {
                 firstData++;
             }
-            if (given == null ? isHeaderOfNumbers(firstData) : given) {
+            if (given == null ? NumberedHeader.isAtTop(rows.subList(firstData, rows.size()), reading) : given) {
                 found = firstData;
             }
         }
@@ -91,17 +108,19 @@ final class Heading {
         report(found);
     }
 
-    /** Of the rows that could be a header, the one with the most distinct names. */
+    /** Of the rows that could be a header, the one with the most distinct names; one wider than the data comes last. */
     private int bestHeader(int firstClean) {
         int best = -1;
         long most = 0;
-        for (int index = 0; index < firstClean; index++) {
+        for (int index = 0; index < firstClean && (best < 0 || hasNumbers()); index++) {
+            Row row = rows.get(index);
             if (!couldBeHeader(index)) {
                 continue;
             }
-            long names = rows.get(index).texts().stream().distinct().count();
-            boolean afterGap =
-                    index > 0 && rows.get(index).line() > rows.get(index - 1).line() + 1;
+            long names = row.extent() > mostFields
+                    ? 0
+                    : row.texts().stream().distinct().count();
+            boolean afterGap = index > 0 && row.line() > rows.get(index - 1).line() + 1;
             boolean overrules = best >= 0 && (afterGap || rows.get(best).isComment());
             if (best < 0 || (!isUnits(index) && (names > most || (names == most && overrules)))) {
                 best = index;
@@ -127,12 +146,15 @@ final class Heading {
             return false;
         }
         if (row.isComment()) {
-            int names = row.extent() - (texts.get(0).equals("#") ? 1 : 0);
-            return names != usual.length && row.extent() != usual.length;
+            // Where blanks delimit, the mark is a field of its own.
+            int names = row.extent() - (blanks && texts.get(0).equals("#") ? 1 : 0);
+            return names < narrowest || names > mostFields;
         }
         boolean pandasIndex = row.cell(0).isEmpty() && row.extent() == usualFill;
         boolean narrow = texts.size() == 1 ? usualFill > 1 : 2 * texts.size() < usualFill && row.extent() < usualFill;
-        return (narrow && !pandasIndex) || texts.get(0).endsWith(":") || row.isRule();
+        boolean labelled =
+                texts.size() == 2 && texts.get(0).endsWith(":") && (fits(index) == 0 || row.extent() < narrowest);
+        return (narrow && !pandasIndex) || labelled || row.isRule();
     }
 
     private boolean isCleanData(int index) {
@@ -154,49 +176,6 @@ final class Heading {
                         .allMatch(
                                 column -> UNIT.matcher(row.cell(column).text()).matches()
                                         && !row.cell(column).text().startsWith("#"));
-    }
-
-    /** Years, or the 0, 1, 2 that pandas writes. Both readings are possible, so either comes with a warning. */
-    private boolean isHeaderOfNumbers(int index) {
-        Row row = rows.get(index);
-        double[] numbers = numbersIn(row);
-        if (numbers.length < 2 && (numbers.length == 0 || !row.cell(0).isEmpty()) || index == rows.size() - 1) {
-            return false;
-        }
-        boolean counting = IntStream.range(0, numbers.length).allMatch(at -> numbers[at] == at);
-        boolean rising = IntStream.range(1, numbers.length).allMatch(at -> numbers[at] > numbers[at - 1]);
-        boolean years = rising && areYears(numbers) && !areYears(numbersIn(rows.get(index + 1)));
-        if (!years && !(counting && row.texts().stream().allMatch(text -> text.matches("[0-9]+")))) {
-            return false;
-        }
-        boolean names =
-                years || row.cell(0).isEmpty() || numbers.length >= NUMBERED_HEADER_WIDTH || onlyFractionsBelow(index);
-        reading.warn("Line " + row.line() + " (" + Phrases.list(row.texts()) + ") was read as "
-                + (names
-                        ? "the header. If it is data, set header=false."
-                        : "data. If it is a header, set header=true."));
-        return names;
-    }
-
-    /** A writer that gives every other number a decimal point would have given the first row's one too. */
-    private boolean onlyFractionsBelow(int index) {
-        return rows.size() - index > 2 * NUMBERED_HEADER_WIDTH
-                && rows.stream()
-                        .skip(index + 1L)
-                        .flatMap(row -> row.texts().stream())
-                        .allMatch(text -> text.contains("."));
-    }
-
-    private static double[] numbersIn(Row row) {
-        return row.cells().stream()
-                .map(Cell::numeral)
-                .filter(Numeral::isNumber)
-                .mapToDouble(Numeral::value)
-                .toArray();
-    }
-
-    private static boolean areYears(double[] numbers) {
-        return numbers.length > 1 && Arrays.stream(numbers).allMatch(n -> n >= 1800 && n <= 2100 && n == Math.rint(n));
     }
 
     private void report(int headerIndex) {

@@ -1,6 +1,8 @@
 package dev.locus.datasets;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +12,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
@@ -42,13 +45,12 @@ final class JsonReader {
     static Dataset read(Source source, Reading reading) throws IOException {
         JsonFactory factory = factory(reading.limits());
         JsonLayout layout;
-        try (JsonParser sample = factory.createParser(ObjectReadContext.empty(), source.peekSample())) {
+        reading.reserve(Source.SAMPLE + 4L * reading.limits().maxCellLength());
+        try (JsonParser sample = factory.createParser(ObjectReadContext.empty(), source.peekText(Source.SAMPLE))) {
             layout = JsonLayout.of(sample);
-        } catch (JacksonException unreadable) {
-            throw refusal(unreadable, TokenStreamLocation.NA, reading.limits());
         }
-        reading.reserve(4L * reading.limits().maxCellLength());
-        try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), source)) {
+        var text = new InputStreamReader(source, StandardCharsets.UTF_8.newDecoder());
+        try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
             var reader = new JsonReader(reading, parser);
             try {
                 reader.readAll(layout);
@@ -61,7 +63,6 @@ final class JsonReader {
         }
     }
 
-    /** A factory per file, so that one caller's keys do not linger in a shared symbol table. */
     private static JsonFactory factory(ReadLimits limits) {
         return JsonFactory.builder()
                 .enable(
@@ -70,6 +71,8 @@ final class JsonReader {
                         JsonReadFeature.ALLOW_JAVA_COMMENTS,
                         JsonReadFeature.ALLOW_SINGLE_QUOTES)
                 .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                // A table of all keys seen would be heap that nobody has counted.
+                .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(DEEPEST)
                         .maxNameLength(LONGEST_KEY)
@@ -240,8 +243,7 @@ final class JsonReader {
         String cause;
         if (fault instanceof UnexpectedEndOfInputException) {
             cause = "it ends too early. Send the whole file";
-        } else if (message.contains("UTF-8")) {
-            cause = "it is not UTF-8. Set encoding";
+
         } else if (message.contains("'`'")) {
             cause = "it has a code fence or backquote. Remove it";
         } else {

@@ -23,8 +23,7 @@ final class NpyReader {
 
     static Dataset read(InputStream in, Reading reading) throws IOException {
         NpyHeader header = NpyHeader.read(in);
-        reading.limits().checkRows(header.rows());
-        reading.limits().checkColumns(header.columns());
+        reading.limits().checkShape(header.rows(), header.columns());
         long size = header.rows() * header.columns() * header.type().size();
         reading.limits().checkBytes(size);
         if (size == 0) {
@@ -47,7 +46,7 @@ final class NpyReader {
                 return readAsTable();
             }
         }
-        double[] values = Assembly.allocate(reading, rows, columns);
+        double[] values = reading.allocate(rows * columns);
         for (int row = 0; row < rows; row++) {
             copy(row, values);
         }

@@ -35,7 +35,7 @@ record Numeral(Form form, double value, String unit) {
     }
 
     private static final Numeral MISSING = new Numeral(Form.MISSING, Double.NaN, "");
-    private static final Numeral WORD = new Numeral(Form.WORD, Double.NaN, "");
+    static final Numeral WORD = new Numeral(Form.WORD, Double.NaN, "");
 
     /** The exact decimal expansion of a double of everyday size is shorter. */
     private static final int LONGEST = 400;

@@ -1,5 +1,7 @@
 package dev.locus.datasets;
 
+import dev.locus.geometry.Points;
+
 /**
  * How large a file may be.
  *
@@ -23,10 +25,11 @@ public record ReadLimits(long maxBytes, int maxRows, int maxColumns, int maxCell
         }
     }
 
-    void checkRows(long rows) {
-        if (rows > maxRows) {
-            throw DatasetException.tooLarge(
-                    "The file has more than " + Phrases.count(maxRows, "row") + ". Send a sample of it.");
+    void checkShape(long rows, long columns) {
+        checkColumns(columns);
+        if (rows > maxRows || rows * columns > Points.MAX_VALUES) {
+            String most = rows > maxRows ? Phrases.count(maxRows, "row") : Phrases.count(Points.MAX_VALUES, "cell");
+            throw DatasetException.tooLarge("The file has more than " + most + ". Send a sample of it.");
         }
     }
 

@@ -52,6 +52,11 @@ final class Reading {
         }
     }
 
+    double[] allocate(int length) {
+        reserve((long) Double.BYTES * length);
+        return new double[length];
+    }
+
     /** Lets later allocations use this much again. */
     void free(long bytes) {
         used -= bytes;

@@ -8,45 +8,18 @@ import java.util.List;
  * @param line where it starts, from 1
  */
 record Row(int line, List<Cell> cells) {
+    private static final int CELL_OVERHEAD = 64;
 
-    /** One cell: text that may spell a number, or what a sheet stores as a number or as a date. */
-    record Cell(Type type, String text, double number) {
+    /** One cell, and what it is as a number. A sheet states that itself; for text it is read from the spelling. */
+    record Cell(String text, Numeral numeral) {
         static final Cell EMPTY = of("");
 
-        enum Type {
-            TEXT,
-            NUMBER,
-            DATE
-        }
-
         static Cell of(String text) {
-            return new Cell(Type.TEXT, Numeral.strip(text), Double.NaN);
+            return new Cell(Numeral.strip(text), Numeral.of(text));
         }
 
         boolean isEmpty() {
             return text.isEmpty();
-        }
-
-        Numeral numeral() {
-            return switch (type) {
-                case TEXT -> Numeral.of(text);
-                case NUMBER -> new Numeral(Numeral.Form.PLAIN, number, "");
-                case DATE -> new Numeral(Numeral.Form.WORD, Double.NaN, "");
-            };
-        }
-
-        void addTo(Column column, int row) {
-            switch (type) {
-                case TEXT -> column.add(row, text);
-                case NUMBER -> {
-                    column.addText(row, text);
-                    column.addNumber(row, number);
-                }
-                case DATE -> {
-                    column.addText(row, text);
-                    column.addWord(row, text);
-                }
-            }
         }
     }
 
@@ -78,10 +51,17 @@ record Row(int line, List<Cell> cells) {
         return cell(0).text().startsWith("#");
     }
 
+    /** Whether any cell is a number without a unit. */
+    boolean hasNumber() {
+        return cells.stream()
+                .map(Cell::numeral)
+                .anyMatch(numeral -> numeral.isNumber() && numeral.unit().isEmpty());
+    }
+
     /** The heap that it takes, with what examining it does. */
     long bytes() {
         return cells.stream()
-                .mapToLong(cell -> 64 + Dataset.bytesOf(cell.text()))
+                .mapToLong(cell -> CELL_OVERHEAD + Dataset.bytesOf(cell.text()))
                 .sum();
     }
 }

@@ -19,8 +19,14 @@ final class Selection {
 
     private static final double SMALL_SHARE = 0.1;
 
+    /** With more words than this to each number, a column is text: a film may be called 1984. */
+    private static final int WORDS_PER_NUMBER = 3;
+
     private static final Pattern DATE = Pattern.compile("(?s)\\s*(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{4}-\\d\\d$"
             + "|\\d{1,2}:\\d\\d|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}|\\p{L}{3,9} \\d{1,2}, \\d{4}).*");
+
+    /** Text that was probably meant as a number, such as 48°51'N, so that leaving it out must be said. */
+    private static final Pattern MEASUREMENT = Pattern.compile("[^\\p{L}\\d]{0,3}\\d+([.,]\\d|°)");
 
     private final Reading reading;
     private final Table table;
@@ -100,9 +106,8 @@ final class Selection {
         List<Column> candidates = chosen ? listed() : others();
         if (!chosen) {
             // A column of N and S, or of place names, may well be called after the latitude too.
-            List<Column> filled = candidates.stream()
-                    .filter(column -> column.numbers() + column.quantities() > 0)
-                    .toList();
+            List<Column> filled =
+                    candidates.stream().filter(column -> column.numerals() > 0).toList();
             candidates = Coordinates.areNamed(namesOf(filled))
                     ? filled
                     : Coordinates.areNamed(namesOf(candidates)) ? candidates : detect();
@@ -137,15 +142,30 @@ final class Selection {
         if (isEmpty(column)) {
             return Optional.of("empty");
         }
+        if (column.hasOnlyInfinitiesForWords()) {
+            return Optional.empty();
+        }
         Sighting word = column.first(Form.WORD);
-        int numeric = column.numbers() + column.quantities();
-        if (word != null && 3L * numeric < column.words()) {
-            return Optional.of(DATE.matcher(word.text()).matches() ? "dates" : "text");
+        if (word != null && (long) WORDS_PER_NUMBER * column.numerals() < column.words()) {
+            if (DATE.matcher(word.text()).matches()) {
+                return Optional.of("dates");
+            }
+            if (MEASUREMENT.matcher(word.text()).lookingAt()) {
+                warnLeftOut(column, "it holds text such as " + places.describe(word) + ", not plain numbers");
+            }
+            return Optional.of("text");
+        }
+        if (named && column.heading().isEmpty() && 2L * (column.numerals() + column.words()) < table.rows()) {
+            warnLeftOut(column, "it has no name and few values");
+            return Optional.of("notes beside the table");
         }
         Optional<Identifiers.Finding> finding = Identifiers.examine(column, table.rows(), named);
         if (finding.isPresent()) {
             if (!finding.get().certain()) {
-                warnLeftOut(column, "it seems to hold " + finding.get().reason().replace("identifier", "identifiers"));
+                warnLeftOut(
+                        column,
+                        "its numbers do not seem to be measurements ("
+                                + finding.get().reason() + "). To use it, list it in columns");
             }
             return Optional.of(finding.get().reason());
         }
@@ -160,7 +180,7 @@ final class Selection {
     /** Whether the cells that are no numbers are few, or all the same placeholder. */
     private static boolean areSlips(Column column) {
         int good = Math.max(column.numbers(), column.otherUnit() == null ? column.quantities() : 0);
-        int odd = column.numbers() + column.quantities() + column.words() - good;
+        int odd = column.numerals() + column.words() - good;
         boolean placeholder = odd == column.words() && !column.wordsDiffer();
         return placeholder || (odd <= good && (odd <= FEW_WORDS || odd <= SMALL_SHARE * (good + odd)));
     }
@@ -184,16 +204,17 @@ final class Selection {
         String complaint = odd.equals(column.first(Form.WORD))
                 ? "is not a finite number. Correct it, or empty the cell"
                 : "has a unit that other cells of the column lack. Write them alike";
-        String ifAtTop = odd.row() == 0 ? " If the row belongs to the header, set header or skipLines." : "";
+        String ifAtTop = odd.row() == 0 && places.lines().runStarts().length > 0
+                ? " If the row belongs to the header, set header or skipLines."
+                : "";
         throw places.refuse(column, odd, complaint + ", or choose other columns with " + option + "=." + ifAtTop);
     }
 
     private void warnLeftOut(Column column, String why) {
-        reading.warn("Column " + Phrases.quote(column.name()) + " was left out: " + why + ". To use it, list it in"
-                + " columns.");
+        reading.warn("Column " + Phrases.quote(column.name()) + " was left out: " + why + ".");
     }
 
     private static boolean isEmpty(Column column) {
-        return column.numbers() + column.quantities() + column.words() == 0;
+        return column.numerals() + column.words() == 0;
     }
 }

@@ -19,6 +19,7 @@ final class SheetReader {
     private final XmlPart xml;
     private final Reading reading;
     private final StringBuilder text = new StringBuilder();
+    private long textLength;
     private int line;
 
     SheetReader(Workbook workbook, XmlPart xml, Reading reading) {
@@ -66,6 +67,9 @@ final class SheetReader {
             }
         }
         reading.free(2 * length);
+        // A shared string is stored once, and counts each time that it is used.
+        textLength += length;
+        reading.limits().checkBytes(textLength);
         return new Row(line, cells);
     }
 
@@ -113,15 +117,18 @@ final class SheetReader {
         } catch (NumberFormatException notANumber) {
             return Cell.of(value);
         }
+        if (!Double.isFinite(number)) {
+            return Cell.of(value);
+        }
         if (workbook.isDate(style) && number >= 0 && number < LAST_DAY) {
-            return new Cell(Cell.Type.DATE, dateOf(number), number);
+            return new Cell(dateOf(number), Numeral.WORD);
         }
         boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
         String shown = whole ? Long.toString((long) number) : value;
         int padding = workbook.paddedDigits(style) - shown.length();
         return whole && number >= 0 && padding > 0
                 ? Cell.of("0".repeat(padding) + shown)
-                : new Cell(Cell.Type.NUMBER, shown, number);
+                : new Cell(shown, new Numeral(Numeral.Form.PLAIN, number, ""));
     }
 
     private String dateOf(double days) {

@@ -33,19 +33,15 @@ final class Source extends InputStream {
         return new String(buffer, position, available, StandardCharsets.ISO_8859_1);
     }
 
-    /** The next {@link #SAMPLE} bytes; fewer at the end. */
-    byte[] peekSample() throws IOException {
-        return copy(buffer(SAMPLE));
-    }
-
-    /** The sample, without a last line that it cuts off. */
+    /** The next {@link #SAMPLE} bytes, without a last line that they cut off. */
     byte[] peekLines() throws IOException {
         int available = buffer(SAMPLE);
         int length = available;
         while (available == SAMPLE && length > 0 && !isLineEnd(buffer[position + length - 1])) {
             length--;
         }
-        return copy(length == 0 ? available : length);
+        reading.reserve(available);
+        return Arrays.copyOfRange(buffer, position, position + (length == 0 ? available : length));
     }
 
     void skipLines(int lines) throws IOException {
@@ -78,11 +74,6 @@ final class Source extends InputStream {
     @Override
     public int available() throws IOException {
         return buffer(1);
-    }
-
-    private byte[] copy(int length) {
-        reading.reserve(length);
-        return Arrays.copyOfRange(buffer, position, position + length);
     }
 
     /** Buffers as many of the wanted bytes as there are, and returns their number. */

@@ -37,7 +37,7 @@ final class Table {
     /** Adds a column at the right. Earlier rows have no value in it. */
     Column addColumn(String headerCell) {
         int index = columns.size();
-        reading.limits().checkColumns(index + 1L);
+        reading.limits().checkShape(rows, index + 1L);
         String heading = ColumnNames.tidy(headerCell.substring(0, Math.min(headerCell.length(), LONGEST_NAME)));
         String name = heading.isEmpty() ? ColumnNames.generated(index) : heading;
         while (!names.add(name)) {
@@ -66,7 +66,7 @@ final class Table {
 
     /** Starts a row of a format without lines, and returns its index. */
     int addRow() {
-        reading.limits().checkRows(rows + 1L);
+        reading.limits().checkShape(rows + 1L, columns.size());
         return rows++;
     }
 
@@ -78,6 +78,11 @@ final class Table {
         }
         nextLine = line + 1;
         return addRow();
+    }
+
+    /** The line after the one that the last row began on. */
+    int nextLine() {
+        return nextLine;
     }
 
     int rows() {

@@ -55,6 +55,7 @@ final class Tokenizer {
         while (position < limit || !exhausted) {
             int end = scanRecord();
             if (end != NEEDS_MORE) {
+                limits.checkRecord(end - position, line);
                 position = end;
                 nextLine = line + breaksInQuotes + 1;
                 return true;

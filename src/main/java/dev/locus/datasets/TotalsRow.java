@@ -5,8 +5,9 @@ import java.util.regex.Pattern;
 
 /** Recognises a last row that sums or averages the others, which would be a far outlier or a false point. */
 final class TotalsRow {
-    private static final Pattern LABEL = Pattern.compile("(?iu)\\s*(grand |sub)?(totals?|totale|totaal|sum|summe|somme"
-            + "|suma|gesamt(summe|ergebnis)?|all|overall|average|mean|итого|合计|合計)( \\p{L}+)?\\s*:?\\s*");
+    private static final Pattern SUM = Pattern.compile("(?iu)(grand |sub)?(totals?|totale|totaal|sum|summe|somme|suma"
+            + "|gesamt(summe|ergebnis)?|all|overall|итого|合计|合計)( \\p{L}+)? ?:?");
+    private static final Pattern MEAN = Pattern.compile("(?i)(average|avg|mean|mittelwert|moyenne) ?:?");
 
     /** Fewer rows add up by chance too often: 1, 2, 3. */
     private static final int ROWS_TO_SUSPECT = 6;
@@ -22,12 +23,10 @@ final class TotalsRow {
      */
     static boolean remove(Reading reading, Table table, Places places) {
         int last = table.rows() - 1;
-        boolean labelled = table.columns().stream()
-                .map(column -> column.wordInLastRow(last))
-                .filter(Objects::nonNull)
-                .anyMatch(LABEL.asMatchPredicate());
+        boolean averaged = isLabelled(table, MEAN);
+        boolean labelled = averaged || isLabelled(table, SUM);
         String row = "The last row (" + places.lines().describe(last) + ")";
-        if (labelled && last > 0 && table.columns().stream().anyMatch(column -> summarises(column, last, true))) {
+        if (labelled && table.columns().stream().anyMatch(column -> summarises(column, last, averaged))) {
             table.columns().forEach(column -> column.forgetLastRow(last));
             reading.warn(row + " was dropped: it holds the totals of the others.");
             return true;
@@ -38,6 +37,13 @@ final class TotalsRow {
         return false;
     }
 
+    private static boolean isLabelled(Table table, Pattern label) {
+        return table.columns().stream()
+                .map(column -> column.wordInLastRow(table.rows() - 1))
+                .filter(Objects::nonNull)
+                .anyMatch(label.asMatchPredicate());
+    }
+
     private static boolean allAddUp(Table table, int last) {
         var filled = table.columns().stream()
                 .filter(column -> Math.abs(column.values().get(last)) > 0)
@@ -45,7 +51,7 @@ final class TotalsRow {
         return !filled.isEmpty() && filled.stream().allMatch(column -> summarises(column, last, false));
     }
 
-    private static boolean summarises(Column column, int last, boolean orAverages) {
+    private static boolean summarises(Column column, int last, boolean averaged) {
         double total = column.values().get(last);
         double sum = 0;
         int count = 0;
@@ -56,7 +62,6 @@ final class TotalsRow {
                 count++;
             }
         }
-        double slack = TOLERANCE * Math.abs(total);
-        return Math.abs(sum - total) < slack || (orAverages && Math.abs(sum / count - total) < slack);
+        return Math.abs((averaged ? sum / count : sum) - total) < TOLERANCE * Math.abs(total);
     }
 }

@@ -1,0 +1,205 @@
+package dev.locus.datasets;
+
+import static dev.locus.datasets.Reads.numbers;
+import static dev.locus.datasets.Reads.options;
+import static dev.locus.datasets.Reads.read;
+import static dev.locus.datasets.Reads.refusal;
+import static dev.locus.datasets.Reads.words;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColumnsTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            id => 7 9 => identifier
+            CustomerID => 7 9 => identifier
+            CUSTOMERID => 7 9 => identifier
+            id_client => 7 9 => identifier
+            Invoice No. => 7 9 => identifier
+            '' => 4 0 => row index
+            Unnamed: 0 => 0 1 => row index
+            row => 1 2 => row index
+            zip_code => 10001 94103 => postal codes
+            branch => 0042 1234 => codes with leading zeros
+            when => 2024-01-31 2024-02-01 => dates
+            when => 31.01.2024 01.02.2024 => dates
+            order_date => 20240131 20240201 => dates
+            created_at => 1706659200 1706745600 => dates
+            country => NA DE => text
+            flag => true false => text
+            mass => 5kg 300g => numbers mixed with text
+            notes => NA null => empty
+            """)
+    void leavesOutWhatMeasuresNothing(String name, String cells, String reason) {
+        String file = name + ",x¶" + String.join(",1¶", words(cells)) + ",2";
+
+        assertThat(read(file).columns()).containsExactly("x");
+        assertThat(read(file).ignoredColumns())
+                .extracting(IgnoredColumn::reason)
+                .containsExactly(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"id,1.5", "paid,7", "amountpaid,7", "grid,7", "row,7", "year,2024", "day,7", "time,30000", "width,7"})
+    void keepsMeasurementsWithSuchNames(String name, String value) {
+        assertThat(read(name + ",x¶" + value + ",1¶" + value + ",2").columns()).containsExactly(name, "x");
+    }
+
+    @Test
+    void aStrayWordFarDownIsAnError() {
+        DatasetException refusal = refusal("x,y¶" + "1,2¶".repeat(89_999) + "1,oops¶" + "1,2¶".repeat(10));
+
+        assertThat(List.of(refusal.line(), refusal.column())).containsExactly(90_001, 2);
+        assertThat(refusal).hasMessageContaining("oops").hasMessageContaining("\"y\"");
+    }
+
+    @Test
+    void theLastRowCanDecideADecimalMark() {
+        Dataset dataset = read("x;y¶" + "1.234;7¶".repeat(5000) + "0,5;7");
+
+        assertThat(dataset.points().get(0, 0)).isEqualTo(1234);
+        assertThat(dataset.points().get(4999, 0)).isEqualTo(1234);
+    }
+
+    @Test
+    void aRepeatedPlaceholderIsAnErrorButAMixIsLeftOutWithAWarning() {
+        String numbers = "x,y¶" + "1,2¶".repeat(10);
+
+        assertThat(refusal(numbers + "1,unknown¶".repeat(8)).line()).isEqualTo(12);
+        assertThat(read(numbers + "1,PC 1¶1,A/5¶".repeat(4)).warnings())
+                .singleElement()
+                .asString()
+                .contains("PC 1");
+    }
+
+    @Test
+    void columnsAreChosenByNameOrPositionInTheOrderGiven() {
+        Dataset dataset =
+                read("id,\"a, b\",Größe,junk¶01,2,3,x¶02,5,6,7", options().columns("größe, 1,\"A, B\""));
+
+        assertThat(dataset.columns()).containsExactly("Größe", "id", "a, b");
+        assertThat(dataset.points().values()).containsExactly(3, 1, 2, 6, 2, 5);
+        assertThat(dataset.ignoredColumns()).containsExactly(new IgnoredColumn("junk", "not listed in columns"));
+    }
+
+    @Test
+    void badOptionsAreNamed() {
+        String file = "x,y¶1,2";
+
+        assertThat(refusal(file, options().columns("z"))).hasMessageContaining("\"x\", \"y\"");
+        assertThat(refusal(file, options().columns("x,1")).parameter()).isEqualTo("columns");
+        assertThat(refusal(file, options().weightColumn("3")).parameter()).isEqualTo("weightColumn");
+        assertThat(refusal(file, options().idColumn("0")).parameter()).isEqualTo("idColumn");
+        assertThat(refusal(file, options().sheet("1")).parameter()).isEqualTo("sheet");
+        assertThatThrownBy(() -> options().columns("x,,y")).hasMessageStartingWith("columns must");
+        assertThatThrownBy(() -> options().missing("zero")).hasMessageStartingWith("missing must");
+        assertThatThrownBy(() -> options().delimiter("ab")).hasMessageStartingWith("delimiter must");
+        assertThatThrownBy(() -> options().decimal(";")).hasMessageStartingWith("decimal must");
+        assertThatThrownBy(() -> options().encoding("no such")).hasMessageStartingWith("encoding must");
+        assertThatThrownBy(() -> options().skipLines(-1)).hasMessageStartingWith("skipLines must");
+    }
+
+    @Test
+    void droppedRowsKeepIdsWeightsAndLinesAligned() {
+        Dataset dataset = read(
+                "key,x,w¶NA,,1¶007,1,2¶¶\"c¶d\",NaN,3¶,2,4¶e,3,",
+                options().idColumn("key").weightColumn("W"));
+        RowMap map = dataset.rowMap();
+
+        assertThat(dataset.points().values()).containsExactly(1, 2);
+        assertThat(dataset.points().weights()).containsExactly(2, 4);
+        assertThat(IntStream.range(0, map.fileRows()).map(map::pointOf)).containsExactly(-1, 0, -1, 1, -1);
+        assertThat(IntStream.range(0, 2).map(map::fileRowOf)).containsExactly(1, 3);
+        assertThat(IntStream.range(0, 5).map(map::lineOf)).containsExactly(2, 3, 5, 7, 8);
+        assertThat(IntStream.range(0, 5).mapToObj(Objects.requireNonNull(dataset.ids())::get))
+                .containsExactly("NA", "007", "c\nd", "", "e");
+        assertThat(dataset.warnings()).singleElement().asString().contains("Dropped 3 rows", "line 2");
+    }
+
+    @Test
+    void missingValuesFollowTheOption() {
+        String file = "x,y¶1,NA¶,4¶5,8";
+
+        assertThat(read(file, options().missing("mean")).points().values()).containsExactly(1, 6, 3, 4, 5, 8);
+        assertThat(refusal(file, options().missing("error")).line()).isEqualTo(3);
+        assertThat(refusal("x,y¶1,¶,4").parameter()).isEqualTo("missing");
+    }
+
+    @Test
+    void weightsMustBeUsable() {
+        assertThat(refusal("x,w¶1,1¶2,-1", options().weightColumn("w")).line()).isEqualTo(3);
+        assertThat(refusal("x,w¶1,0¶,1", options().weightColumn("w"))).hasMessageContaining("positive");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Lng,size,Lat¶20,5,10",
+                "long_name,Longitude (deg),store_lat,size¶a,20,10,5",
+                "lat_band,lat,lon¶3,10,20",
+                "x,y,z¶20,10,5",
+                "10,20"
+            })
+    void findsLatitudeAndLongitudeAtOnceOrLater(String file) {
+        assertThat(read(file, options().geographic(true)).points().values()).containsExactly(10, 20);
+        assertThat(read(file).geographic(MemoryReservation.UNLIMITED).points().values())
+                .containsExactly(10, 20);
+    }
+
+    @Test
+    void otherColumnsDoNotDisturbGeographicReading() {
+        assertThat(read("lat,lon,size¶1,2,¶3,4,oops¶5,6,7", options().geographic(true))
+                        .points()
+                        .size())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void listedCoordinatesGoByNameAndThenByOrder() {
+        assertThat(read("lon,lat¶2,1", options().geographic(true).columns("lon,lat"))
+                        .points()
+                        .values())
+                .containsExactly(1, 2);
+        assertThat(read("a,b¶2,1", options().geographic(true).columns("b,a"))
+                        .points()
+                        .values())
+                .containsExactly(1, 2);
+    }
+
+    @Test
+    void doubtfulCoordinatesAreRefused() {
+        Dataset outOfRange = read("lon,lat¶,1¶181,2");
+
+        assertThat(refusal("from_lat,to_lat,lon¶1,2,3", options().geographic(true))
+                        .parameter())
+                .isEqualTo("columns");
+        assertThat(refusal("a,b,c¶1,2,3", options().geographic(true)).parameter())
+                .isEqualTo("columns");
+        assertThat(refusal("lat,lon¶1,2¶91,2", options().geographic(true)).line())
+                .isEqualTo(3);
+        assertThatThrownBy(() -> outOfRange.geographic(MemoryReservation.UNLIMITED))
+                .hasMessageContaining("line 3");
+    }
+
+    @Test
+    void newRowsAreAlignedToAModelsColumns() {
+        List<String> model = List.of("x", "y");
+        Function<String, double[]> aligned = file -> read(file)
+                .alignedTo(model, MemoryReservation.UNLIMITED)
+                .points()
+                .values();
+
+        assertThat(aligned.apply("Y,z,X¶2,3,1")).containsExactly(1, 2);
+        assertThat(aligned.apply("1,2")).containsExactly(1, 2);
+        assertThatThrownBy(() -> aligned.apply("x,z¶1,2")).isInstanceOf(DatasetException.class);
+    }
+}
