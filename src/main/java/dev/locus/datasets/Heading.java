@@ -214,16 +214,15 @@ final class Heading {
 
     /** The commonest content in the lower half of the rows. Numbers win a tie. */
     private Content usualContent(int column) {
-        var counts = new int[Content.values().length];
-        for (int index = rows.size() / 2; index < rows.size(); index++) {
-            counts[content(index, column).ordinal()]++;
-        }
         Content commonest = Content.NOTHING;
-        int most = 1;
+        long most = 1;
         for (Content content : List.of(Content.WORD, Content.QUANTITY, Content.NUMBER)) {
-            if (counts[content.ordinal()] >= most) {
+            long count = IntStream.range(rows.size() / 2, rows.size())
+                    .filter(index -> content(index, column) == content)
+                    .count();
+            if (count >= most) {
                 commonest = content;
-                most = counts[content.ordinal()];
+                most = count;
             }
         }
         return commonest;
