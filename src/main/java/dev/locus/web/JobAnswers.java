@@ -7,7 +7,7 @@ import dev.locus.jobs.JobState;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.wire.JobView;
 import java.time.Duration;
-import java.util.concurrent.CompletionException;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,8 @@ final class JobAnswers {
                     if (failure == null) {
                         answer.setResult(entity);
                     } else {
-                        answer.setErrorResult(failure instanceof CompletionException ? failure.getCause() : failure);
+                        // A dependent stage always reports its failure wrapped.
+                        answer.setErrorResult(Objects.requireNonNull(failure.getCause()));
                     }
                 });
         return answer;

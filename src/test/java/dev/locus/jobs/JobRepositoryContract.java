@@ -141,7 +141,7 @@ public abstract class JobRepositoryContract {
     void pagesThroughAnOwnersJobsNewestFirst() {
         var added = new ArrayList<Job>();
         for (int i = 0; i < 7; i++) {
-            clock.advance(Duration.ofNanos(i % 2 * 1000));
+            clock.advance(Duration.ofNanos(i % 2 * 1000L));
             added.add(add(ANN, null));
             add(BOB, null);
         }

@@ -55,9 +55,10 @@ class LimitsTest {
     void oneCallerCannotFillTheStore() {
         String file = "1,2\n".repeat(500_000);
         var stored = new ArrayList<String>();
-        Client.Answer answer;
-        while ((answer = ANN.post("datasets", file)).status() == 201 && stored.size() < 10) {
+        Client.Answer answer = ANN.post("datasets", file);
+        while (answer.status() == 201 && stored.size() < 10) {
             stored.add(answer.expect(201).path("id").asString());
+            answer = ANN.post("datasets", file);
         }
 
         answer.expectProblem(429, "share-used-up");

@@ -25,6 +25,10 @@ public record Prediction(
     public static Prediction of(Assignment assignment, RowMap rows) {
         return new Prediction(
                 Labels.of(assignment, rows).labels(),
-                Wire.<@Nullable Double>byFileRow(rows, point -> assignment.distances()[point], null));
+                Wire.<@Nullable Double>view(rows.fileRows(), row -> distance(assignment, rows.pointOf(row))));
+    }
+
+    private static @Nullable Double distance(Assignment assignment, int point) {
+        return point < 0 ? null : assignment.distances()[point];
     }
 }

@@ -39,7 +39,7 @@ public final class Wire {
     }
 
     /** One item for each row of a file: that of the row's point, or {@code dropped}. */
-    static <T extends @Nullable Object> List<T> byFileRow(RowMap rows, IntFunction<T> ofPoint, T dropped) {
+    static <T> List<T> byFileRow(RowMap rows, IntFunction<T> ofPoint, T dropped) {
         return view(rows.fileRows(), row -> {
             int point = rows.pointOf(row);
             return point < 0 ? dropped : ofPoint.apply(point);
