@@ -1,0 +1,67 @@
+import java.io.File;
+import java.util.List;
+import locus.client.ApiClient;
+import locus.client.ApiException;
+import locus.client.api.DatasetsApi;
+import locus.client.api.JobsApi;
+import locus.client.api.ResultsApi;
+import locus.client.model.Dataset;
+import locus.client.model.Job;
+import locus.client.model.JobRequest;
+import locus.client.model.PredictRequest;
+import locus.client.model.Problem;
+
+/** A tour of the generated Java client. Takes the server's URL and cities.csv, and a key from LOCUS_API_KEY. */
+public final class Tour {
+    public static void main(String[] arguments) throws Exception {
+        // The read timeout has to outlast "Prefer: wait".
+        var client = new ApiClient().setBasePath(arguments[0]).setReadTimeout(90_000);
+        client.setBearerToken(System.getenv("LOCUS_API_KEY"));
+        var jobs = new JobsApi(client);
+        var results = new ResultsApi(client);
+
+        Dataset cities = new DatasetsApi(client)
+                .createDataset(new File(arguments[1]))
+                .weightColumn("population")
+                .idColumn("name")
+                .execute();
+        System.out.println("uploaded " + cities.getRows() + " rows of " + String.join(", ", cities.getColumns()));
+
+        JobRequest request = new JobRequest()
+                .algorithm(JobRequest.AlgorithmEnum.KMEANS)
+                .k(12)
+                .geometry(JobRequest.GeometryEnum.GEOGRAPHIC)
+                .datasetId(cities.getId());
+        Job job = awaitEnd(jobs, jobs.createJob(request).execute());
+        System.out.println(
+                job.getState() + " with " + job.getResult().getCenters().size() + " centres");
+
+        List<Integer> labels = results.getLabels(job.getId()).execute().getLabels();
+        System.out.println(labels.size() + " labels");
+
+        var nearShanghai = new PredictRequest().addPointsItem(List.of(31.2, 121.5));
+        int label =
+                results.predict(job.getId(), nearShanghai).execute().getLabels().get(0);
+        System.out.println("in the cluster of the first row: " + (label == labels.get(0)));
+
+        request.k(500).effort(JobRequest.EffortEnum.THOROUGH).certify(true).epsilon(1e-6);
+        Job slow = jobs.createJob(request).execute();
+        System.out.println(
+                awaitEnd(jobs, jobs.cancelJob(slow.getId()).execute()).getState());
+
+        try {
+            jobs.createJob(request.k(0)).execute();
+        } catch (ApiException refusal) {
+            Problem problem = Problem.fromJson(refusal.getResponseBody());
+            System.out.println("refused with " + problem.getStatus() + " at "
+                    + problem.getErrors().get(0).getPointer());
+        }
+    }
+
+    private static Job awaitEnd(JobsApi jobs, Job job) throws ApiException {
+        while (job.getFinishedAt() == null) {
+            job = jobs.getJob(job.getId()).prefer("wait=30").execute();
+        }
+        return job;
+    }
+}
