@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a table that has been read to its end into a dataset, the same way for every format. */
 final class Assembly {
+    /** Rows copied together: few enough for the cache with thousands of columns, and a divisor of a chunk. */
+    private static final int BLOCK = ValueStore.CHUNK / 16;
+
     private final Reading reading;
     private final Table table;
     private final Places places;
@@ -25,8 +28,7 @@ final class Assembly {
     /** @param semicolons whether semicolons parted the fields */
     static Dataset of(Reading reading, Table table, boolean semicolons) {
         if (table.rows() == 0) {
-            throw DatasetException.unusable("The file has no rows of data. With curl, send it with --data-binary @FILE:"
-                    + " -d removes its line ends.");
+            throw DatasetException.unusable("The file has no rows of data. " + Phrases.LINE_ENDS);
         }
         return new Assembly(reading, table).assemble(semicolons);
     }
@@ -103,7 +105,7 @@ final class Assembly {
         long gaps = 0;
         var gappy = new ArrayList<Column>();
         for (Column column : used) {
-            int first = nextGap(column, 0, dataRows);
+            int first = column.values().nextGap(0, dataRows);
             if (first == dataRows) {
                 continue;
             }
@@ -113,7 +115,7 @@ final class Assembly {
             gappy.add(column);
             firstGap = Math.min(firstGap, first);
             double mean = policy == Missing.MEAN ? mean(column) : Double.NaN;
-            for (int row = first; row < dataRows; row = nextGap(column, row + 1, dataRows)) {
+            for (int row = first; row < dataRows; row = column.values().nextGap(row + 1, dataRows)) {
                 gaps++;
                 if (policy == Missing.MEAN) {
                     column.values().set(row, mean);
@@ -138,15 +140,6 @@ final class Assembly {
                                 + "."
                         : "Dropped " + Phrases.count(dropped.cardinality() - alreadyDropped, "row")
                                 + " with a missing value in " + where + ". To keep such rows, set missing=mean.");
-    }
-
-    private static int nextGap(Column column, int from, int to) {
-        ValueStore values = column.values();
-        int row = from;
-        while (row < to && !Double.isNaN(values.get(row))) {
-            row++;
-        }
-        return row;
     }
 
     private double mean(Column column) {
@@ -187,22 +180,16 @@ final class Assembly {
         int point = 0;
         for (int from = dropped.nextClearBit(0); from < rows; ) {
             int to = from + 1;
-            while (to < rows && to - from < ValueStore.CHUNK && !dropped.get(to)) {
+            while (to < rows && to % BLOCK != 0 && !dropped.get(to)) {
                 to++;
             }
             for (int axis = 0; axis < dimensions; axis++) {
-                copy(columns.get(axis).values(), from, to, flat, point * dimensions + axis, dimensions);
+                columns.get(axis).values().copy(from, to, flat, point * dimensions + axis, dimensions);
             }
             point += to - from;
             from = dropped.nextClearBit(to);
         }
         return flat;
-    }
-
-    private static void copy(ValueStore values, int from, int to, double[] flat, int start, int stride) {
-        for (int row = from; row < to; row++) {
-            flat[start + (row - from) * stride] = values.get(row);
-        }
     }
 
     private @Nullable RowIds ids(@Nullable Column column) {

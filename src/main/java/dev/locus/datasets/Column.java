@@ -4,7 +4,6 @@ import dev.locus.datasets.Numeral.Form;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,35 +14,32 @@ final class Column {
     /** A cell that a message may have to point at. */
     record Sighting(int row, String text) {}
 
-    /** Enough of a word to quote it, and to tell a date or the label of a totals row. */
+    /** Enough of a cell to quote it, and to tell a date. */
     private static final int LONGEST_SIGHTING = 64;
 
     /** The heap of a column's own objects, with all its sightings. */
     private static final int OVERHEAD = 2048;
-
-    private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf(inity)?|∞)");
 
     private final Reading reading;
     private final int index;
     private final String heading;
     private final String name;
     private final ValueStore values;
+    private final WordTally words = new WordTally();
     private final Map<Form, Sighting> firstOfForm = new EnumMap<>(Form.class);
     private final BitSet pointsInDoubt = new BitSet(0);
     private final BitSet commasInDoubt = new BitSet(0);
     private @Nullable TextStore texts;
+    private @Nullable Form latestForm;
     private boolean skipped;
     private int numbers;
     private int quantities;
-    private int words;
+
     private String unit = "";
     private @Nullable Sighting firstQuantity;
     private @Nullable Sighting otherUnit;
-    private String lastWord = "";
-    private int lastWordRow = -1;
+
     private int lastQuantityRow = -1;
-    private boolean wordsDiffer;
-    private boolean allInfinite = true;
 
     /**
      * @param heading what the header says, which may be empty or repeat another column's
@@ -96,7 +92,7 @@ final class Column {
 
     /** Whether {@link #addNumeral} will do for this form: the first cell of each form goes through {@link #add}. */
     boolean hasSeen(Form form) {
-        return firstOfForm.containsKey(form);
+        return form == latestForm || firstOfForm.containsKey(form);
     }
 
     void addNumeral(int row, Form form, double value) {
@@ -124,26 +120,14 @@ final class Column {
     }
 
     private void addWord(int row, String text) {
-        String word = shorten(text);
-        sight(Form.WORD, row, word);
-        wordsDiffer |= words > 0 && !word.equals(lastWord);
-        lastWord = word;
-        lastWordRow = row;
-        words++;
-        allInfinite = allInfinite && INFINITY.matcher(word).matches();
-    }
-
-    /** The word in the file's last row, or null. */
-    @Nullable
-    String wordInLastRow(int lastRow) {
-        return lastWordRow == lastRow ? lastWord : null;
+        sight(Form.WORD, row, text);
+        words.add(row, shorten(text));
     }
 
     /** Takes the file's last row back. */
     void forgetLastRow(int lastRow) {
-        if (lastWordRow == lastRow) {
-            words--;
-        } else if (!Double.isNaN(values.get(lastRow))) {
+        words.forget(lastRow);
+        if (!Double.isNaN(values.get(lastRow))) {
             values.set(lastRow, Double.NaN);
             if (lastQuantityRow != lastRow) {
                 numbers--;
@@ -198,17 +182,8 @@ final class Column {
         return numbers + quantities;
     }
 
-    int words() {
+    WordTally words() {
         return words;
-    }
-
-    boolean wordsDiffer() {
-        return wordsDiffer;
-    }
-
-    /** Whether it has words, and each stands for an infinity: then it is a numeric column, however many they are. */
-    boolean hasOnlyInfinitiesForWords() {
-        return words > 0 && allInfinite;
     }
 
     /** The unit of the first quantity. */
@@ -218,7 +193,7 @@ final class Column {
 
     @Nullable
     Sighting first(Form form) {
-        return form == Form.WORD && words == 0 ? null : firstOfForm.get(form);
+        return form == Form.WORD && words.count() == 0 ? null : firstOfForm.get(form);
     }
 
     @Nullable
@@ -265,6 +240,7 @@ final class Column {
 
     private void sight(Form form, int row, String text) {
         if (!hasSeen(form)) {
+            latestForm = form;
             firstOfForm.put(form, new Sighting(row, shorten(text)));
         }
     }

@@ -76,6 +76,6 @@ final class DecimalMarks {
     }
 
     private static boolean shows(List<Column> columns, Form form) {
-        return columns.stream().anyMatch(column -> column.words() < column.numerals() && column.hasSeen(form));
+        return columns.stream().anyMatch(column -> column.words().count() < column.numerals() && column.hasSeen(form));
     }
 }

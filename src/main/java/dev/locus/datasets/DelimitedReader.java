@@ -101,12 +101,23 @@ final class DelimitedReader {
             if (start == end || (column.isSkipped() && !column.needsText())) {
                 continue;
             }
-            if (!column.needsText() && scanner.scan(bytes, start, end) && column.hasSeen(scanner.form())) {
-                column.addNumeral(row, scanner.form(), scanner.value());
-            } else {
+            if (column.needsText() || !addFromBytes(column, row, bytes, start, end)) {
                 column.add(row, Numeral.strip(textOf(tokenizer, field, reading)));
             }
         }
+    }
+
+    /** Adds a plain number or word without making a string of it, and returns whether it could. */
+    private boolean addFromBytes(Column column, int row, byte[] bytes, int start, int end) {
+        if (column.words().hasOrdinaryWord() && NumberScanner.isPlainWord(bytes, start, end)) {
+            column.words().addAnother(row, bytes, start, end);
+            return true;
+        }
+        if (scanner.scan(bytes, start, end) && column.hasSeen(scanner.form())) {
+            column.addNumeral(row, scanner.form(), scanner.value());
+            return true;
+        }
+        return false;
     }
 
     /** Each cell is decoded on its own, so that one stray byte spoils no other. */

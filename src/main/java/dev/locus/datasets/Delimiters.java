@@ -18,7 +18,7 @@ final class Delimiters {
     private static final List<Character> CANDIDATES = List.of(',', '\t', ';', '|', Tokenizer.BLANKS);
 
     private static final int SAMPLE_ROWS = 200;
-    private static final int SAMPLE_CELLS = 20_000;
+    private static final int SAMPLE_CELLS = 10_000;
 
     /** A row of names that is as wide as the data is strong evidence. */
     private static final int HEADER_FACTOR = 3;

@@ -72,7 +72,9 @@ final class Grid {
 
     /** Whether this is a table of data, and no page of notes with the odd number. */
     boolean holdsNumbers() {
-        return table.columns().stream().anyMatch(column -> column.numerals() > Math.max(1, column.words()));
+        return table.columns().stream()
+                .anyMatch(
+                        column -> column.numerals() > Math.max(1, column.words().count()));
     }
 
     private void start() {

@@ -40,7 +40,10 @@ record Numeral(Form form, double value, String unit) {
     /** The exact decimal expansion of a double of everyday size is shorter. */
     private static final int LONGEST = 400;
 
-    private static final int LONGEST_MISSING = 4;
+    /** At most a bracket, a sign and a currency come before a number's first digit. */
+    static final int LONGEST_PREFIX = 7;
+
+    static final int LONGEST_MISSING = 4;
     private static final Set<String> MISSING_WORDS = Set.of(
             "", "na", "n/a", "n.a.", "#n/a", "#na", "#nv", "<na>", "nan", "-nan", "null", "none", "\\n", "?", "-", "--",
             ".", "..", "–", "—");
@@ -96,9 +99,9 @@ record Numeral(Form form, double value, String unit) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
-    /** Spares most words the regular expression: at most a bracket, a sign and a currency come before a digit. */
+    /** Spares most words the regular expression. */
     private static boolean hasEarlyDigit(String text) {
-        for (int at = 0; at < Math.min(text.length(), 8); at++) {
+        for (int at = 0; at < Math.min(text.length(), LONGEST_PREFIX + 1); at++) {
             if (Character.isDigit(text.charAt(at))) {
                 return true;
             }

@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 
 /** The pieces that messages are made of. A file's text is cut short and loses its control characters in them. */
 final class Phrases {
-    private static final int LONGEST_QUOTE = 60;
+    static final String LINE_ENDS = "If curl sent it, use --data-binary @FILE: -d removes the line ends.";
+
+ private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 12;
 
     private Phrases() {}

@@ -142,11 +142,13 @@ final class Selection {
         if (isEmpty(column)) {
             return Optional.of("empty");
         }
-        if (column.hasOnlyInfinitiesForWords()) {
+        if (column.words().count() > 0 && !column.words().hasOrdinaryWord()) {
+            // However many its infinities are, it is a numeric column.
             return Optional.empty();
         }
         Sighting word = column.first(Form.WORD);
-        if (word != null && (long) WORDS_PER_NUMBER * column.numerals() < column.words()) {
+        if (word != null
+                && (long) WORDS_PER_NUMBER * column.numerals() < column.words().count()) {
             if (DATE.matcher(word.text()).matches()) {
                 return Optional.of("dates");
             }
@@ -155,7 +157,9 @@ final class Selection {
             }
             return Optional.of("text");
         }
-        if (named && column.heading().isEmpty() && 2L * (column.numerals() + column.words()) < table.rows()) {
+        if (named
+                && column.heading().isEmpty()
+                && 2L * (column.numerals() + column.words().count()) < table.rows()) {
             warnLeftOut(column, "it has no name and few values");
             return Optional.of("notes beside the table");
         }
@@ -180,8 +184,8 @@ final class Selection {
     /** Whether the cells that are no numbers are few, or all the same placeholder. */
     private static boolean areSlips(Column column) {
         int good = Math.max(column.numbers(), column.otherUnit() == null ? column.quantities() : 0);
-        int odd = column.numerals() + column.words() - good;
-        boolean placeholder = odd == column.words() && !column.wordsDiffer();
+        int odd = column.numerals() + column.words().count() - good;
+        boolean placeholder = odd == column.words().count() && !column.words().isVaried();
         return placeholder || (odd <= good && (odd <= FEW_WORDS || odd <= SMALL_SHARE * (good + odd)));
     }
 
@@ -215,6 +219,6 @@ final class Selection {
     }
 
     private static boolean isEmpty(Column column) {
-        return column.numerals() + column.words() == 0;
+        return column.numerals() + column.words().count() == 0;
     }
 }

@@ -36,12 +36,12 @@ final class Tokenizer {
 
     /** @param firstLine the number of the line that the stream starts with */
     Tokenizer(InputStream in, char delimiter, int firstLine, Reading reading) {
-        reading.reserve(BUFFER);
+        reading.reserve(BUFFER + Lanes.COUNT);
         this.in = in;
         this.reading = reading;
         this.limits = reading.limits();
         this.delimiter = (byte) delimiter;
-        buffer = new byte[BUFFER];
+        buffer = new byte[BUFFER + Lanes.COUNT];
         nextLine = firstLine;
         endsField['\n'] = true;
         endsField['\r'] = true;
@@ -73,6 +73,7 @@ final class Tokenizer {
         return fields;
     }
 
+    /** It reaches {@link Lanes#COUNT} bytes past every field. */
     byte[] buffer() {
         return buffer;
     }
@@ -130,7 +131,11 @@ final class Tokenizer {
     private int scanBare(int start) {
         byte[] bytes = buffer;
         int at = start;
-        while (at < limit && !endsField[bytes[at] & 0xFF]) {
+        while (true) {
+            at = Math.min(limit, at + Lanes.beforeDelimiter(Lanes.load(bytes, at), delimiter));
+            if (at == limit || endsField[bytes[at] & 0xFF]) {
+                break;
+            }
             at++;
         }
         int end = at;
@@ -224,7 +229,8 @@ final class Tokenizer {
         }
         System.arraycopy(old, position, buffer, 0, kept);
         position = 0;
-        limit = kept + in.readNBytes(buffer, kept, buffer.length - kept);
-        exhausted = limit < buffer.length;
+        int capacity = buffer.length - Lanes.COUNT;
+        limit = kept + in.readNBytes(buffer, kept, capacity - kept);
+        exhausted = limit < capacity;
     }
 }

@@ -39,7 +39,7 @@ final class TotalsRow {
 
     private static boolean isLabelled(Table table, Pattern label) {
         return table.columns().stream()
-                .map(column -> column.wordInLastRow(table.rows() - 1))
+                .map(column -> column.words().latestIn(table.rows() - 1))
                 .filter(Objects::nonNull)
                 .anyMatch(label.asMatchPredicate());
     }

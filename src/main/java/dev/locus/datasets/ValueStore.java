@@ -16,6 +16,11 @@ final class ValueStore {
     private double[][] chunks = {};
     private long bytes;
 
+    /** The chunk that was written last, and its first row. */
+    private double[] open = NONE;
+
+    private int openRow;
+
     ValueStore(Reading reading) {
         this.reading = reading;
     }
@@ -27,15 +32,45 @@ final class ValueStore {
     }
 
     void set(int row, double value) {
-        double[] chunk = chunkOf(row);
-        int at = row & (CHUNK - 1);
-        (at < chunk.length ? chunk : grow(row))[at] = value;
+        if (row < openRow || row - openRow >= open.length) {
+            openRow = row & -CHUNK;
+            open = row - openRow < chunkOf(row).length ? chunkOf(row) : grow(row);
+        }
+        open[row - openRow] = value;
+    }
+
+    /** The first row of a range that has no value; the range's end if all have. */
+    int nextGap(int from, int to) {
+        int row = from;
+        while (row < to) {
+            double[] chunk = chunkOf(row);
+            int at = row & (CHUNK - 1);
+            int start = row - at;
+            while (at < chunk.length && !Double.isNaN(chunk[at])) {
+                at++;
+            }
+            row = start + at;
+            if (at < CHUNK) {
+                break;
+            }
+        }
+        return Math.min(row, to);
+    }
+
+    /** Copies rows that all have values and lie in one chunk, to every {@code stride}-th place from {@code start}. */
+    void copy(int from, int to, double[] target, int start, int stride) {
+        double[] chunk = chunkOf(from);
+        int first = from & (CHUNK - 1);
+        for (int index = 0; index < to - from; index++) {
+            target[start + index * stride] = chunk[first + index];
+        }
     }
 
     void discard() {
         reading.free(bytes);
         bytes = 0;
         chunks = new double[0][];
+        open = NONE;
     }
 
     private double[] chunkOf(int row) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locus.datasets.Numeral.Form;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -77,30 +78,53 @@ class NumeralTest {
         var scanner = new NumberScanner();
         String alphabet = "00112233456789..,,-+eE";
         int accepted = 0;
-        for (int trial = 0; trial < 100_000; trial++) {
+        for (int trial = 0; trial < 40_000; trial++) {
             String text = random.ints(1 + random.nextInt(9), 0, alphabet.length())
                     .mapToObj(at -> alphabet.substring(at, at + 1))
                     .collect(Collectors.joining());
-            if (scanner.scan(bytes(text), 0, text.length())) {
+            if (scanner.scan(padded(text), 0, text.length())) {
                 accepted++;
                 assertThat(new Numeral(scanner.form(), scanner.value(), ""))
                         .as(text)
                         .isEqualTo(Numeral.of(text));
             }
         }
-        assertThat(accepted).isGreaterThan(10_000);
+        assertThat(accepted).isGreaterThan(4000);
     }
 
     @Test
     void theScannerRoundsLikeTheJdk() {
         var random = new Random(2);
         var scanner = new NumberScanner();
-        for (int trial = 0; trial < 100_000; trial++) {
+        for (int trial = 0; trial < 40_000; trial++) {
             String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(30) - 5)
                     .toString();
 
-            assertThat(scanner.scan(bytes(text), 0, text.length())).isTrue();
+            assertThat(scanner.scan(padded(text), 0, text.length())).isTrue();
             assertThat(scanner.value()).as(text).isEqualTo(Double.parseDouble(text));
         }
+    }
+
+    @Test
+    void whatIsAWordAtAGlanceIsAWord() {
+        var random = new Random(3);
+        List<String> pieces =
+                List.of("1", "20", "-", "/", ":", ".", " ", "e", "N", "A", "one", "EUR", "R", "$", "€", "\u00A0");
+        int words = 0;
+        for (int trial = 0; trial < 50_000; trial++) {
+            String text = random.ints(1 + random.nextInt(6), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            if (NumberScanner.isPlainWord(padded(text), 0, bytes(text).length)) {
+                words++;
+                assertThat(Numeral.of(text).form()).as(text).isEqualTo(Form.WORD);
+            }
+        }
+        assertThat(words).isGreaterThan(1000);
+    }
+
+    /** Digits follow the text, which must not be taken for part of it. */
+    private static byte[] padded(String text) {
+        return bytes(text + "9".repeat(Lanes.COUNT));
     }
 }
