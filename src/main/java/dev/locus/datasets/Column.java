@@ -90,14 +90,14 @@ final class Column {
         }
     }
 
-    /** Whether {@link #addNumeral} will do for this form: the first cell of each form goes through {@link #add}. */
+    /** Whether {@link #store} will do for this form: the first cell of each form goes through {@link #add}. */
     boolean hasSeen(Form form) {
         return form == latestForm || firstOfForm.containsKey(form);
     }
 
-    void addNumeral(int row, Form form, double value) {
-        store(row, form, value);
-        numbers++;
+    /** Counts numbers that were given to {@link #store}. */
+    void countNumbers(int count) {
+        numbers += count;
     }
 
     /** Adds a cell of text, which may spell a number. */
@@ -207,7 +207,7 @@ final class Column {
         return otherUnit;
     }
 
-    private void store(int row, Form form, double value) {
+    void store(int row, Form form, double value) {
         values.set(row, value);
         if (form == Form.POINT_IN_DOUBT) {
             mark(pointsInDoubt, row);

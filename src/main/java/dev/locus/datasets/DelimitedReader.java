@@ -26,6 +26,7 @@ final class DelimitedReader {
     private final Tokenizer tokenizer;
     private final Grid grid;
     private final NumberScanner scanner = new NumberScanner();
+    private int numbersInRow;
 
     private DelimitedReader(Reading reading, Tokenizer tokenizer, Grid grid) {
         this.reading = reading;
@@ -72,6 +73,10 @@ final class DelimitedReader {
         while (tokenizer.next()) {
             if (grid.takesDirectly(tokenizer.line(), tokenizer.fields()) && hasDigitOrLetter()) {
                 addDirectly(grid.table());
+                // Quoted or padded numbers would fail on the clean path in every row.
+                if (numbersInRow == tokenizer.fields() && tokenizer.isBare()) {
+                    new NumberRows(grid.table(), numbersInRow, tokenizer.delimiter()).readFrom(tokenizer);
+                }
             } else {
                 grid.add(rowOf(tokenizer, reading));
             }
@@ -92,6 +97,7 @@ final class DelimitedReader {
     }
 
     private void addDirectly(Table table) {
+        numbersInRow = 0;
         int row = table.addRow(tokenizer.line());
         byte[] bytes = tokenizer.buffer();
         for (int field = 0; field < tokenizer.fields(); field++) {
@@ -114,7 +120,9 @@ final class DelimitedReader {
             return true;
         }
         if (scanner.scan(bytes, start, end) && column.hasSeen(scanner.form())) {
-            column.addNumeral(row, scanner.form(), scanner.value());
+            column.store(row, scanner.form(), scanner.value());
+            column.countNumbers(1);
+            numbersInRow++;
             return true;
         }
         return false;

@@ -9,6 +9,8 @@ import java.util.stream.LongStream;
  * from bytes without allocating.
  */
 final class NumberScanner {
+    static final int NO_NUMBER = -1;
+
     /** This many digits fit a double exactly, so that one division by an exact power of ten rounds correctly. */
     private static final int EXACT_DIGITS = 15;
 
@@ -17,12 +19,21 @@ final class NumberScanner {
             LongStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
 
     private final byte[] scratch = new byte[LONGEST];
-    private Form form = Form.PLAIN;
+
+    // Primitives only: storing a reference, even to an enum constant, costs a collector's barrier per cell.
     private long mantissa;
     private double value;
+    private byte markByte;
+    private boolean doubtful;
 
     Form form() {
-        return form;
+        if (markByte == '.') {
+            return doubtful ? Form.POINT_IN_DOUBT : Form.POINT;
+        }
+        if (markByte == ',') {
+            return doubtful ? Form.COMMA_IN_DOUBT : Form.COMMA;
+        }
+        return doubtful ? Form.ZERO_PADDED : Form.PLAIN;
     }
 
     double value() {
@@ -31,36 +42,36 @@ final class NumberScanner {
 
     /** Returns whether the bytes are such a number. The array must reach {@link Lanes#COUNT} bytes past them. */
     boolean scan(byte[] bytes, int from, int to) {
-        if (from == to || to - from > LONGEST) {
-            return false;
-        }
+        return scanStart(bytes, from, to, true) == to;
+    }
+
+    /** Reads the number that the bytes start with, and returns its end or {@link #NO_NUMBER}. */
+    int scanStart(byte[] bytes, int from, int to, boolean commaIsMark) {
         // Signs come at random, so they are handled without a branch.
         int negative = ((bytes[from] & 0xFF ^ '-') - 1) >>> 31;
         int first = from + negative;
+        if (first >= to) {
+            return NO_NUMBER;
+        }
         mantissa = 0;
-        int end = scanDigits(bytes, first, to);
-        int mark = -1;
-        if (end < to && (bytes[end] == '.' || bytes[end] == ',')) {
-            mark = end;
-            end = scanDigits(bytes, mark + 1, to);
+        int mark = scanDigits(bytes, first, to);
+        int whole = mark - first;
+        boolean marked = mark < to && (bytes[mark] == '.' || (commaIsMark && bytes[mark] == ','));
+        int end = marked ? scanDigits(bytes, mark + 1, to) : mark;
+        int decimals = marked ? end - mark - 1 : 0;
+        if ((marked ? decimals : whole) == 0) {
+            return NO_NUMBER;
         }
-        int digits = end - first - (mark < 0 ? 0 : 1);
-        if (digits == 0 || mark == end - 1 || (end < to && !isExponent(bytes, end, to))) {
-            return false;
+        markByte = marked ? bytes[mark] : 0;
+        doubtful = marked
+                ? decimals == 3 && whole > 0 && whole <= 3 && bytes[first] != '0'
+                : bytes[first] == '0' && whole > 1;
+        if (whole + decimals > EXACT_DIGITS || (bytes[end] | 0x20) == 'e') {
+            return finishLongForm(bytes, from, mark, end, to);
         }
-        int decimals = mark < 0 ? 0 : end - mark - 1;
-        if (mark < 0) {
-            form = bytes[first] == '0' && digits > 1 ? Form.ZERO_PADDED : Form.PLAIN;
-        } else if (decimals == 3 && digits > 3 && digits <= 6 && bytes[first] != '0' && end == to) {
-            form = bytes[mark] == '.' ? Form.POINT_IN_DOUBT : Form.COMMA_IN_DOUBT;
-        } else {
-            form = bytes[mark] == '.' ? Form.POINT : Form.COMMA;
-        }
-        double size = digits <= EXACT_DIGITS && end == to
-                ? (double) mantissa / (double) POWERS_OF_TEN[decimals]
-                : parseLongForm(bytes, first, to, mark);
+        double size = marked ? (double) mantissa / (double) POWERS_OF_TEN[decimals] : (double) mantissa;
         value = size * (1 - 2 * negative);
-        return size < Double.POSITIVE_INFINITY;
+        return end;
     }
 
     /** Whether the bytes are surely no number and no missing value, as most names and dates show at a glance. */
@@ -100,25 +111,27 @@ final class NumberScanner {
         return b >= '0' && b <= '9';
     }
 
-    private double parseLongForm(byte[] bytes, int from, int to, int mark) {
-        if (form != Form.COMMA) {
-            return JavaDoubleParser.parseDouble(bytes, from, to - from);
-        }
-        System.arraycopy(bytes, from, scratch, 0, to - from);
-        scratch[mark - from] = '.';
-        return JavaDoubleParser.parseDouble(scratch, 0, to - from);
-    }
-
-    private static boolean isExponent(byte[] bytes, int from, int to) {
-        if (to - from < 2 || (bytes[from] != 'e' && bytes[from] != 'E')) {
-            return false;
-        }
-        int first = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
-        for (int at = first; at < to; at++) {
-            if (!isDigit(bytes[at])) {
-                return false;
+    /** Leaves a number with many digits or an exponent to the library. */
+    private int finishLongForm(byte[] bytes, int from, int mark, int digitsEnd, int to) {
+        int end = digitsEnd;
+        if (end + 1 < to && (bytes[end] | 0x20) == 'e') {
+            int exponent = bytes[end + 1] == '-' || bytes[end + 1] == '+' ? end + 2 : end + 1;
+            end = scanDigits(bytes, exponent, to);
+            if (end == exponent) {
+                return NO_NUMBER;
             }
+            doubtful &= markByte == 0;
         }
-        return first < to;
+        if (end - from > LONGEST) {
+            return NO_NUMBER;
+        }
+        if (markByte == ',') {
+            System.arraycopy(bytes, from, scratch, 0, end - from);
+            scratch[mark - from] = '.';
+            value = JavaDoubleParser.parseDouble(scratch, 0, end - from);
+        } else {
+            value = JavaDoubleParser.parseDouble(bytes, from, end - from);
+        }
+        return Double.isFinite(value) ? end : NO_NUMBER;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class Phrases {
     static final String LINE_ENDS = "If curl sent it, use --data-binary @FILE: -d removes the line ends.";
 
- private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 12;
 
     private Phrases() {}

@@ -35,8 +35,8 @@ public record ReadLimits(long maxBytes, int maxRows, int maxColumns, int maxCell
 
     void checkColumns(long columns) {
         if (columns > maxColumns) {
-            throw DatasetException.tooLarge(
-                    "The file has more than " + Phrases.count(maxColumns, "column") + ". Send fewer. " + Phrases.LINE_ENDS);
+            throw DatasetException.tooLarge("The file has more than " + Phrases.count(maxColumns, "column")
+                    + ". Send fewer. " + Phrases.LINE_ENDS);
         }
     }
 

@@ -69,6 +69,35 @@ final class Tokenizer {
         return line;
     }
 
+    /** Where the next record starts in the buffer. */
+    int position() {
+        return position;
+    }
+
+    /** Where the buffer's content ends. */
+    int limit() {
+        return limit;
+    }
+
+    int nextLine() {
+        return nextLine;
+    }
+
+    /** Passes over lines that were read from the buffer directly. */
+    void skipTo(int nextRecord, int lines) {
+        position = nextRecord;
+        nextLine += lines;
+    }
+
+    char delimiter() {
+        return (char) delimiter;
+    }
+
+    /** Whether the record starts and ends as one without quotes and padding does. */
+    boolean isBare() {
+        return !quoted[0] && position - ends[fields - 1] <= 2 && (fields == 1 || starts[1] == ends[0] + 1);
+    }
+
     int fields() {
         return fields;
     }

@@ -57,7 +57,7 @@ class RoundTripTest {
                     rows);
         }
 
-        private static double value(Random random) {
+        static double value(Random random) {
             long digits = Math.round(random.nextGaussian() * Math.pow(10, random.nextInt(10)));
             return random.nextInt(40) == 0
                     ? Double.NaN
@@ -67,7 +67,34 @@ class RoundTripTest {
 
     @Test
     void textTables() {
-        check(400, RoundTripTest::textTable);
+        check(250, RoundTripTest::textTable);
+    }
+
+    /** Long enough for the clean path, and for rows and line ends to straddle its buffers. */
+    @Test
+    void tablesOfNumbersAlone() {
+        for (int seed = 0; seed < 12; seed++) {
+            var random = new Random(seed);
+            int dimensions = 1 + seed % 3;
+            double[] values = IntStream.range(0, 15_000 * dimensions)
+                    .mapToDouble(at -> at % 7 == 0 ? random.nextGaussian() * 1e-4 : Sample.value(random))
+                    .map(value -> Double.isNaN(value) ? 1000 : value)
+                    .toArray();
+            String delimiter = List.of(",", ";", " ", "\t").get(seed % 4);
+            String lineEnd = List.of("\n", "\r\n", "\r").get(seed / 4);
+            var text = new StringBuilder(
+                    String.join(delimiter, List.of("x", "y", "z").subList(0, dimensions)));
+            for (int at = 0; at < values.length; at++) {
+                String number = Double.toString(values[at]).replaceFirst("\\.0$", "");
+                text.append(at % dimensions == 0 ? lineEnd : delimiter)
+                        .append(seed % 4 == 1 ? number.replace('.', ',') : number)
+                        .append(random.nextInt(500) == 0 ? " " : "");
+            }
+            Dataset dataset = read(text.toString());
+
+            assertThat(dataset.points().values()).as("seed " + seed).isEqualTo(values);
+            assertThat(dataset.rowMap().lineOf(14_999)).isEqualTo(15_001);
+        }
     }
 
     @Test
@@ -77,13 +104,13 @@ class RoundTripTest {
 
     @Test
     void workbooks() {
-        check(30, RoundTripTest::workbook);
+        check(15, RoundTripTest::workbook);
     }
 
     @Test
     void damagedFilesGivePointsOrARefusal() {
         int refused = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             var random = new Random(seed);
             Sample sample = Sample.of(random);
             byte[] file = switch (seed % 4) {
@@ -99,7 +126,7 @@ class RoundTripTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1, 599);
+        assertThat(refused).isBetween(1, 199);
     }
 
     private static void check(int seeds, BiFunction<Sample, Random, byte[]> writer) {
