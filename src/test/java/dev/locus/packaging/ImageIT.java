@@ -31,6 +31,7 @@ class ImageIT {
         var image = new ImageFromDockerfile()
                 .withFileFromPath("Dockerfile", Path.of("Dockerfile"))
                 .withFileFromPath("pom.xml", Path.of("pom.xml"))
+                .withFileFromPath("examples/cities.csv", Path.of("examples/cities.csv"))
                 .withFileFromPath("src/main", Path.of("src/main"));
         try (var container = new GenericContainer<>(image)) {
             container
