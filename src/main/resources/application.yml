@@ -39,8 +39,6 @@ server:
     max-keep-alive-requests: 10000
     max-connections: 2000
     accept-count: 1000
-    # Tomcat would swallow an unread body at any pace. LingeringCloseValve does it within a time limit.
-    max-swallow-size: 0
     relaxed-query-chars: "[,],|"
 
 management:

@@ -77,14 +77,14 @@ public final class MemoryBudget {
         if (data + scratchBytes > capacity) {
             throw new Refusal(
                     Reason.TOO_LARGE,
-                    "This needs at least %s of memory, and the server has %s for data. Send fewer rows or columns, or raise the heap (-Xmx) and, where it is set, locus.limits.memory."
+                    "This needs about %s of memory, and the server has %s for data. Send fewer rows or columns, or raise the heap (-Xmx) and, where it is set, locus.limits.memory."
                             .formatted(Sizes.describe(data + scratchBytes), Sizes.describe(capacity)));
         }
         long share = shares.of(owner, capacity);
         if (data > share) {
             throw new Refusal(
                     Reason.TOO_LARGE,
-                    "This needs at least %s of memory, and one caller may hold %s. Send fewer rows or columns, or raise locus.limits.caller-share or the heap (-Xmx)."
+                    "This needs about %s of memory, and one caller may hold %s. Send fewer rows or columns, or raise locus.limits.caller-share or the heap (-Xmx)."
                             .formatted(Sizes.describe(data), Sizes.describe(share)));
         }
     }

@@ -1,6 +1,5 @@
 package dev.locus.web;
 
-import java.net.URI;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** Where the API is. */
@@ -11,10 +10,10 @@ public final class Api {
     private Api() {}
 
     /** The address of a new job or dataset as the client sees it, which behind a gateway is not the server's own. */
-    static URI locationOf(Call call, String collection, String id) {
+    static String locationOf(Call call, String collection, String id) {
         return ServletUriComponentsBuilder.fromContextPath(call.request())
                 .path(collection + "/" + id)
                 .build()
-                .toUri();
+                .toUriString();
     }
 }

@@ -16,6 +16,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -54,7 +55,7 @@ class DatasetController {
         jobs.requireAccepting();
         Held<Dataset> dataset = inputs.readFile(inputs.open(call), Fields.ofQuery(call.request()), false);
         StoredDataset stored = datasets.add(call.caller(), dataset);
-        return ResponseEntity.created(Api.locationOf(call, Api.DATASETS, stored.id()))
+        return ResponseEntity.status(HttpStatus.CREATED).header(HttpHeaders.LOCATION, Api.locationOf(call, Api.DATASETS, stored.id()))
                 .body(DatasetView.of(stored));
     }
 

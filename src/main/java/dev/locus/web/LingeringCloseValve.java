@@ -7,6 +7,7 @@ import java.time.Duration;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
+import org.apache.coyote.ActionCode;
 import org.apache.tomcat.util.net.ApplicationBufferHandler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,11 +27,19 @@ final class LingeringCloseValve extends ValveBase {
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
         getNext().invoke(request, response);
-        if (request.isAsync()
-                || response.isError()
-                || request.getCoyoteRequest().isFinished()) {
+        if (request.isAsync() || request.getCoyoteRequest().isFinished()) {
             return;
         }
+        if (!response.isError()) {
+            linger(request, response);
+        }
+        if (!request.getCoyoteRequest().isFinished()) {
+            // Tomcat would go on swallowing, at whatever pace the client chooses.
+            request.getCoyoteRequest().action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+        }
+    }
+
+    private static void linger(Request request, Response response) {
         try {
             response.finishResponse();
             long deadline = System.nanoTime() + LINGER.toNanos();

@@ -35,6 +35,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -154,7 +155,7 @@ class SubmissionController {
         } else {
             job = acceptOnce(call, key, reader);
         }
-        var accepted = ResponseEntity.accepted().location(Api.locationOf(call, Api.JOBS, job.id()));
+        var accepted = ResponseEntity.accepted().header(HttpHeaders.LOCATION, Api.locationOf(call, Api.JOBS, job.id()));
         return answers.after(JobAnswers.preferredWait(prefer), job, accepted);
     }
 
