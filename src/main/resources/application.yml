@@ -15,6 +15,9 @@ spring:
       use-fast-double-writer: true
   mvc:
     publish-request-handled-events: false
+    async:
+      # A wait has its own timer, of 60 s at most. This one only has to stay out of its way.
+      request-timeout: 2m
     servlet:
       load-on-startup: 1
     # Bodies are streamed by the controllers, so nothing else may consume them.

@@ -23,7 +23,7 @@ class SolverConfiguration {
      * How the engine runs.
      *
      * @param threads compute threads shared by all jobs; the processor count when unset
-     * @param warmUp whether to compile the kernels before reporting readiness
+     * @param warmUp whether to compile the kernels and the path of a request before reporting readiness
      */
     @Validated
     @ConfigurationProperties(prefix = "locus.solver", ignoreUnknownFields = false)

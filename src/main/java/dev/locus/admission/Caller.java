@@ -8,4 +8,6 @@ package dev.locus.admission;
 public record Caller(String id) {
     /** Everybody, on a server without authentication. */
     public static final Caller ANONYMOUS = new Caller("anonymous");
+    /** The server itself, while it warms up. Its jobs stay out of the log and the metrics. */
+    public static final Caller WARM_UP = new Caller("warm-up");
 }

@@ -1,5 +1,6 @@
 package dev.locus.jobs;
 
+import dev.locus.admission.Caller;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -34,18 +35,20 @@ final class JobEvents {
         this.meters = meters;
     }
 
-    /** Logged first, so that a job that kills its process can be found. */
+    /** Lets a job that kills its process be found. A small one will not, and the line would slow it noticeably. */
     void started(Job job) {
-        LOG.atInfo()
+        (job.isSmall() ? LOG.atDebug() : LOG.atInfo())
                 .addKeyValue("algorithm", algorithm(job))
                 .addKeyValue("rows", job.size().rows())
                 .addKeyValue("dimensions", job.size().dimensions())
                 .addKeyValue("attempt", job.status().attempt())
-                .addKeyValue("caller", job.owner().id())
                 .log("Job started");
     }
 
     void ended(Job job) {
+        if (job.owner().equals(Caller.WARM_UP)) {
+            return;
+        }
         JobStatus status = job.status();
         Duration waited =
                 between(job.createdAt(), status.startedAt() == null ? status.finishedAt() : status.startedAt());
@@ -63,6 +66,8 @@ final class JobEvents {
         try (var unused = MDC.putCloseable(JOB_ID, job.id())) {
             LOG.atInfo()
                     .addKeyValue("state", job.state())
+                    .addKeyValue("algorithm", algorithm(job))
+                    .addKeyValue("caller", job.owner().id())
                     .addKeyValue("waitMillis", waited.toMillis())
                     .addKeyValue("runMillis", ran.toMillis())
                     .log("Job ended");

@@ -55,7 +55,8 @@ class DatasetController {
         jobs.requireAccepting();
         Held<Dataset> dataset = inputs.readFile(inputs.open(call), Fields.ofQuery(call.request()), false);
         StoredDataset stored = datasets.add(call.caller(), dataset);
-        return ResponseEntity.status(HttpStatus.CREATED).header(HttpHeaders.LOCATION, Api.locationOf(call, Api.DATASETS, stored.id()))
+        return ResponseEntity.status(HttpStatus.CREATED)
+                .header(HttpHeaders.LOCATION, Api.locationOf(call, Api.DATASETS, stored.id()))
                 .body(DatasetView.of(stored));
     }
 

@@ -1,5 +1,7 @@
 package dev.locus.web;
 
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobService;
@@ -26,8 +28,6 @@ final class JobAnswers {
 
     private static final int MAX_WAIT_SECONDS = 60;
     private static final Pattern WAIT = Pattern.compile("(?i)(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+)\"?\\s*(?:$|[,;])");
-    /** The wait has its own timer; the container's only has to stay out of the way. */
-    private static final Duration CONTAINER_TIMEOUT = Duration.ofSeconds(2 * MAX_WAIT_SECONDS);
 
     private final JobService jobs;
 
@@ -43,23 +43,17 @@ final class JobAnswers {
                 : Duration.ZERO;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Both of its outcomes go to the answer.
-    DeferredResult<ResponseEntity<JobView>> after(Duration wait, Job job, ResponseEntity.BodyBuilder response) {
-        var answer = new DeferredResult<ResponseEntity<JobView>>(CONTAINER_TIMEOUT.toMillis());
-        jobs.await(job, wait)
-                .thenApply(latest -> with(latest.orElseThrow(() -> ProblemException.notFound("job")), response))
-                .whenComplete((entity, failure) -> {
-                    if (failure == null) {
-                        answer.setResult(entity);
-                    } else {
-                        // A dependent stage always reports its failure wrapped.
-                        answer.setErrorResult(Objects.requireNonNull(failure.getCause()));
-                    }
-                });
-        return answer;
+    /**
+     * Returns the response if it is there already, or else its future, for which the request gives up its thread. A
+     * future takes a second pass through the filters, which an ordinary poll is spared.
+     */
+    Object after(Duration wait, Job job, ResponseEntity.BodyBuilder response) {
+        CompletableFuture<Optional<Job>> latest = jobs.await(job, wait);
+        return latest.isDone() ? with(latest.join(), response) : latest.thenApply(then -> with(then, response));
     }
 
-    private ResponseEntity<JobView> with(Job job, ResponseEntity.BodyBuilder response) {
+    private ResponseEntity<JobView> with(Optional<Job> latest, ResponseEntity.BodyBuilder response) {
+        Job job = latest.orElseThrow(() -> ProblemException.notFound("job"));
         if (!job.state().isFinal()) {
             response.header(HttpHeaders.RETRY_AFTER, "1");
         }

@@ -1,5 +1,7 @@
 package dev.locus.web;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobState;
@@ -47,8 +49,8 @@ class JobController {
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a job", description = "Its state and progress and, at the end, its result or error.")
-    @ApiResponse(responseCode = "200", description = "The job, even if it failed.")
-    DeferredResult<ResponseEntity<JobView>> getJob(
+    @ApiResponse(responseCode = "200", description = "The job, even if it failed.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    Object getJob(
             Call call,
             @PathVariable String id,
             @Parameter(description = JobAnswers.PREFER_DESCRIPTION, example = "wait=30")
@@ -82,8 +84,8 @@ class JobController {
             summary = "Cancel a job",
             description =
                     "A running job stops and keeps its best solution so far. A job that has ended stays as it is.")
-    @ApiResponse(responseCode = "200", description = "The job, once it has stopped.")
-    DeferredResult<ResponseEntity<JobView>> cancelJob(Call call, @PathVariable String id) {
+    @ApiResponse(responseCode = "200", description = "The job, once it has stopped.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    Object cancelJob(Call call, @PathVariable String id) {
         Job job = jobs.cancel(call.job(jobs, id)).orElseThrow(() -> ProblemException.notFound("job"));
         return answers.after(CANCEL_WAIT, job, ResponseEntity.ok());
     }

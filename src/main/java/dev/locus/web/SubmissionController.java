@@ -94,9 +94,9 @@ class SubmissionController {
                                     {"algorithm": "sos-fl", "facilityCost": 10, "certify": true,
                                      "points": [[0, 0], [0, 2], [10, 0], [10, 2]]}""")
                             }))
-    @ApiResponse(responseCode = "202", description = "The job was accepted.")
+    @ApiResponse(responseCode = "202", description = "The job was accepted.", content = @Content(schema = @Schema(implementation = JobView.class)))
     @Refuses({404, 408, 413, 422, 429})
-    DeferredResult<ResponseEntity<JobView>> createJob(
+    Object createJob(
             Call call,
             @Parameter(description = JobAnswers.PREFER_DESCRIPTION, example = "wait=30")
                     @RequestHeader(name = JobAnswers.PREFER, required = false)
@@ -126,9 +126,9 @@ class SubmissionController {
     @QueryOptions(
             value = {JobOptions.class, CenterOptions.class, ReadingOptions.class},
             except = "datasetId")
-    @ApiResponse(responseCode = "202", description = "The job was accepted.")
+    @ApiResponse(responseCode = "202", description = "The job was accepted.", content = @Content(schema = @Schema(implementation = JobView.class)))
     @Refuses({408, 413, 415, 422, 429})
-    DeferredResult<ResponseEntity<JobView>> createJobFromFile(
+    Object createJobFromFile(
             Call call,
             @Parameter(description = JobAnswers.PREFER_DESCRIPTION, example = "wait=30")
                     @RequestHeader(name = JobAnswers.PREFER, required = false)
@@ -146,7 +146,7 @@ class SubmissionController {
         });
     }
 
-    private DeferredResult<ResponseEntity<JobView>> submit(
+    private Object submit(
             Call call, @Nullable String prefer, @Nullable String key, SubmissionReader reader) throws IOException {
         Job job;
         if (key == null) {

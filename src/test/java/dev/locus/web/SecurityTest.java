@@ -9,6 +9,12 @@ import static dev.locus.web.GuardedServer.bearing;
 import static dev.locus.web.GuardedServer.jwt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import dev.locus.web.security.Callers;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.core.env.Environment;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import com.nimbusds.jose.JOSEException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Instant;
@@ -63,6 +69,21 @@ class SecurityTest {
 
         assertThat(ANN.state(job)).isEqualTo("SUCCEEDED");
         ANN.delete("datasets/" + dataset).expect(204);
+    }
+
+    @Test
+    void theServerWarmsItselfUpAsACallerOfItsOwnAndLeavesNothing() throws IOException, URISyntaxException {
+        for (Server server : List.of(Server.shared(), GuardedServer.SERVER)) {
+            Callers callers = server.bean(Callers.class);
+            String job = pathOf(server.client().with("Authorization", "Bearer bob").solve(TWO_MEANS));
+
+            new RequestWarmUp(server.bean(ServerProperties.class), server.bean(Environment.class), callers, new SimpleMeterRegistry())
+                    .sendJobs(2);
+
+            Client own = server.client().with("Authorization", "Bearer " + callers.ownToken());
+            own.get(job).expectProblem(404, "not-found");
+            assertThat(own.get("jobs").expect(200).path("items")).isEmpty();
+        }
     }
 
     @Test

@@ -3,11 +3,14 @@ package dev.locus.web.security;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.locus.admission.Caller;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.core.Authentication;
@@ -15,13 +18,17 @@ import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
 import org.springframework.security.oauth2.server.resource.InvalidBearerTokenException;
+import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationProvider;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 
 /** Finds the {@link Caller} behind a bearer token, which is an API key or a JWT. The principal is the caller's id. */
-final class Callers implements AuthenticationManager {
+public final class Callers implements AuthenticationManager {
+    private static final String BEARER = "Bearer ";
     private static final int ID_BYTES = 16;
 
+    private final String ownToken = UUID.randomUUID().toString();
+    private final byte[] ownDigest = digest(ownToken);
     private final List<byte[]> keyDigests;
     private final @Nullable JwtAuthenticationProvider jwts;
 
@@ -39,15 +46,41 @@ final class Callers implements AuthenticationManager {
         return keyDigests.isEmpty() && jwts == null;
     }
 
+    /** The key of {@link Caller#WARM_UP}. It is made anew at each start, and opens nobody else's data. */
+    public String ownToken() {
+        return ownToken;
+    }
+
+    /**
+     * The request's token, if it has one that counts: without authentication, a client's is ignored. Spring's own
+     * reader refuses most punctuation, which generated keys are full of.
+     */
+    @Nullable
+    Authentication tokenOf(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return null;
+        }
+        String token = header.substring(BEARER.length()).strip();
+        boolean counts = areAnonymous() ? MessageDigest.isEqual(ownDigest, digest(token)) : !token.isEmpty();
+        return counts ? new BearerTokenAuthenticationToken(token) : null;
+    }
+
     @Override
     public Authentication authenticate(Authentication bearer) {
         byte[] presented = digest(String.valueOf(bearer.getCredentials()));
+        if (MessageDigest.isEqual(ownDigest, presented)) {
+            return authenticated(Caller.WARM_UP.id());
+        }
         // Digests have one length, and all are compared, so the time taken tells nothing about any key.
         boolean isKey = false;
         for (byte[] known : keyDigests) {
             isKey |= MessageDigest.isEqual(known, presented);
         }
-        String id = isKey ? id("key", presented) : id("jwt", digest(subjectOf(bearer)));
+        return authenticated(isKey ? id("key", presented) : id("jwt", digest(subjectOf(bearer))));
+    }
+
+    private static Authentication authenticated(String id) {
         return new PreAuthenticatedAuthenticationToken(id, null, List.of());
     }
 

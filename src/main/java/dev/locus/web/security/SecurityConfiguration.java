@@ -3,12 +3,10 @@ package dev.locus.web.security;
 import dev.locus.web.problem.ProblemType;
 import dev.locus.web.problem.ProblemWriter;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -22,7 +20,6 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
 import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
@@ -33,7 +30,6 @@ import org.springframework.web.filter.CorsFilter;
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
-    private static final String BEARER = "Bearer ";
     private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
@@ -51,11 +47,11 @@ class SecurityConfiguration {
         if (!cors.allowedOrigins().isEmpty()) {
             http.addFilter(corsFilter(cors.allowedOrigins()));
         }
+        var bearer = new BearerTokenAuthenticationFilter(callers, callers::tokenOf);
+        bearer.setAuthenticationFailureHandler((request, response, why) -> refuse(problems, response, why));
+        http.addFilter(bearer);
         if (!callers.areAnonymous()) {
-            var bearer = new BearerTokenAuthenticationFilter(callers, SecurityConfiguration::bearerToken);
-            bearer.setAuthenticationFailureHandler((request, response, why) -> refuse(problems, response, why));
-            http.addFilter(bearer)
-                    .exceptionHandling(failures -> failures.authenticationEntryPoint(
+            http.exceptionHandling(failures -> failures.authenticationEntryPoint(
                             (request, response, why) -> refuse(problems, response, why)))
                     // An answer that was held back resumes a request that has been let in.
                     .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC)
@@ -84,6 +80,7 @@ class SecurityConfiguration {
     private static HttpSecurity stateless(HttpSecurity http, String contentPolicy) {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .cors(AbstractHttpConfigurer::disable)
+                .anonymous(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
@@ -103,15 +100,6 @@ class SecurityConfiguration {
         allowed.setMaxAge(Duration.ofHours(1));
         return new CorsFilter(
                 request -> origins.contains(String.valueOf(request.getHeader(HttpHeaders.ORIGIN))) ? allowed : null);
-    }
-
-    /** Spring's own reader refuses most punctuation, which generated keys are full of. */
-    private static @Nullable BearerTokenAuthenticationToken bearerToken(HttpServletRequest request) {
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        boolean isBearer = header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length());
-        String token =
-                header != null && isBearer ? header.substring(BEARER.length()).strip() : "";
-        return token.isEmpty() ? null : new BearerTokenAuthenticationToken(token);
     }
 
     private static void refuse(ProblemWriter problems, HttpServletResponse response, AuthenticationException why)
