@@ -271,7 +271,9 @@ def check_mix(server: Server, jobs: int, clients: int) -> bool:
     start = time.monotonic()
     with ThreadPoolExecutor(clients) as pool:
         statuses = sum((work.result() for work in [pool.submit(mix.serve) for _ in range(clients)]), Counter[int]())
-    print(f"{jobs} jobs from {clients} clients in {time.monotonic() - start:.0f} s; {dict(sorted(mix.uploads.items()))}")
+    print(
+        f"{jobs} jobs from {clients} clients in {time.monotonic() - start:.0f} s; {dict(sorted(mix.uploads.items()))}"
+    )
 
     client = Client(server)
     client.expect(204, "DELETE", f"datasets/{mix.dataset}")

@@ -1,15 +1,16 @@
 package dev.locus.web;
 
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import dev.locus.admission.Refusal;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobState;
+import dev.locus.jobs.StoreUnavailableException;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.wire.JobView;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
-import org.springframework.web.context.request.async.DeferredResult;
 
 /** Answers with a job, at once or when it has ended. */
 @Component
@@ -49,19 +49,34 @@ final class JobAnswers {
      */
     Object after(Duration wait, Job job, ResponseEntity.BodyBuilder response) {
         CompletableFuture<Optional<Job>> latest = jobs.await(job, wait);
-        return latest.isDone() ? with(latest.join(), response) : latest.thenApply(then -> with(then, response));
+        return latest.isDone()
+                ? answer(job, latest.join(), response)
+                : latest.thenApply(then -> answer(job, then, response));
     }
 
-    private ResponseEntity<JobView> with(Optional<Job> latest, ResponseEntity.BodyBuilder response) {
-        Job job = latest.orElseThrow(() -> ProblemException.notFound("job"));
-        if (!job.state().isFinal()) {
+    private ResponseEntity<JobView> answer(Job before, Optional<Job> latest, ResponseEntity.BodyBuilder response) {
+        JobView view;
+        try {
+            view = viewOf(latest.orElseThrow(() -> ProblemException.notFound("job")));
+        } catch (StoreUnavailableException | Refusal notNow) {
+            if (before.state().isFinal()) {
+                throw notNow;
+            }
+            // An error would make the client of an accepted job submit it again.
+            view = JobView.of(before, null);
+        }
+        if (!view.state().isFinal()) {
             response.header(HttpHeaders.RETRY_AFTER, "1");
         }
+        return response.contentType(MediaType.APPLICATION_JSON).body(view);
+    }
+
+    private JobView viewOf(Job job) {
         JobResult result = jobs.result(job).orElse(null);
         if (result == null && job.state() == JobState.SUCCEEDED) {
             // It was deleted between the two look-ups.
             throw ProblemException.notFound("job");
         }
-        return response.contentType(MediaType.APPLICATION_JSON).body(JobView.of(job, result));
+        return JobView.of(job, result);
     }
 }

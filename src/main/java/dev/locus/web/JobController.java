@@ -1,7 +1,5 @@
 package dev.locus.web;
 
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobState;
@@ -13,6 +11,8 @@ import dev.locus.web.wire.ListOptions;
 import dev.locus.web.wire.QueryOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
@@ -29,7 +29,6 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.async.DeferredResult;
 
 /** Follows, lists and ends jobs. */
 @RestController
@@ -49,7 +48,10 @@ class JobController {
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a job", description = "Its state and progress and, at the end, its result or error.")
-    @ApiResponse(responseCode = "200", description = "The job, even if it failed.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The job, even if it failed.",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
     Object getJob(
             Call call,
             @PathVariable String id,
@@ -84,7 +86,10 @@ class JobController {
             summary = "Cancel a job",
             description =
                     "A running job stops and keeps its best solution so far. A job that has ended stays as it is.")
-    @ApiResponse(responseCode = "200", description = "The job, once it has stopped.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The job, once it has stopped.",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
     Object cancelJob(Call call, @PathVariable String id) {
         Job job = jobs.cancel(call.job(jobs, id)).orElseThrow(() -> ProblemException.notFound("job"));
         return answers.after(CANCEL_WAIT, job, ResponseEntity.ok());

@@ -42,7 +42,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.async.DeferredResult;
 
 /** The two ways to submit a job. */
 @RestController
@@ -94,7 +93,10 @@ class SubmissionController {
                                     {"algorithm": "sos-fl", "facilityCost": 10, "certify": true,
                                      "points": [[0, 0], [0, 2], [10, 0], [10, 2]]}""")
                             }))
-    @ApiResponse(responseCode = "202", description = "The job was accepted.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    @ApiResponse(
+            responseCode = "202",
+            description = "The job was accepted.",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
     @Refuses({404, 408, 413, 422, 429})
     Object createJob(
             Call call,
@@ -126,7 +128,10 @@ class SubmissionController {
     @QueryOptions(
             value = {JobOptions.class, CenterOptions.class, ReadingOptions.class},
             except = "datasetId")
-    @ApiResponse(responseCode = "202", description = "The job was accepted.", content = @Content(schema = @Schema(implementation = JobView.class)))
+    @ApiResponse(
+            responseCode = "202",
+            description = "The job was accepted.",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
     @Refuses({408, 413, 415, 422, 429})
     Object createJobFromFile(
             Call call,
@@ -146,8 +151,8 @@ class SubmissionController {
         });
     }
 
-    private Object submit(
-            Call call, @Nullable String prefer, @Nullable String key, SubmissionReader reader) throws IOException {
+    private Object submit(Call call, @Nullable String prefer, @Nullable String key, SubmissionReader reader)
+            throws IOException {
         Job job;
         if (key == null) {
             jobs.requireAccepting();

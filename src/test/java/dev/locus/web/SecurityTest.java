@@ -9,19 +9,19 @@ import static dev.locus.web.GuardedServer.bearing;
 import static dev.locus.web.GuardedServer.jwt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.nimbusds.jose.JOSEException;
+import dev.locus.web.security.Callers;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import dev.locus.web.security.Callers;
-import org.springframework.boot.web.server.autoconfigure.ServerProperties;
-import org.springframework.core.env.Environment;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import com.nimbusds.jose.JOSEException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.core.env.Environment;
 
 class SecurityTest {
     private static final String FROM_FILE = "jobs/from-file?algorithm=kmeans&k=1";
@@ -75,9 +75,14 @@ class SecurityTest {
     void theServerWarmsItselfUpAsACallerOfItsOwnAndLeavesNothing() throws IOException, URISyntaxException {
         for (Server server : List.of(Server.shared(), GuardedServer.SERVER)) {
             Callers callers = server.bean(Callers.class);
-            String job = pathOf(server.client().with("Authorization", "Bearer bob").solve(TWO_MEANS));
+            String job =
+                    pathOf(server.client().with("Authorization", "Bearer bob").solve(TWO_MEANS));
 
-            new RequestWarmUp(server.bean(ServerProperties.class), server.bean(Environment.class), callers, new SimpleMeterRegistry())
+            new RequestWarmUp(
+                            server.bean(ServerProperties.class),
+                            server.bean(Environment.class),
+                            callers,
+                            new SimpleMeterRegistry())
                     .sendJobs(2);
 
             Client own = server.client().with("Authorization", "Bearer " + callers.ownToken());
