@@ -263,6 +263,10 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- Every finding is a warning. Set this to false to see them all, and not just the first file's. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <dependencies>
         <!-- For the benchmarks and fuzzers, which are linted here and built on their own. -->
         <dependency>
@@ -318,7 +322,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <implicit>none</implicit>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-options,-processing,-classfile,-try</arg>
@@ -345,7 +348,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.locus</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.locus</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -358,7 +361,7 @@
                     <root>${project.basedir}/fuzz</root>
                   </compileSourceRoots>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.locus</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.locus</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -12,11 +12,13 @@ import java.util.List;
 public record JarServer(Command.Running running, int port) implements AutoCloseable {
     public static final Path JAR = Path.of("target/locus.jar").toAbsolutePath();
 
-    /** The jar with these settings, on a JVM that favours a quick start over speed. */
+    /** The jar with settings such as {@code locus.jobs.retention=1s}, on a JVM that favours a quick start over speed. */
     public static Command jar(String... settings) {
         var words = new ArrayList<>(
                 List.of(Tools.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR.toString()));
-        words.addAll(List.of(settings));
+        for (String setting : settings) {
+            words.add("--" + setting);
+        }
         return Command.of(words);
     }
 

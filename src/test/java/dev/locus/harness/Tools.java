@@ -32,14 +32,17 @@ public final class Tools {
                 .findFirst()
                 .orElseGet(() -> {
                     String message = "This test needs " + program + ", which .ci/run installs";
-                    return System.getenv("CI") == null ? skip(message) : fail(message);
+                    if (System.getenv("CI") == null) {
+                        skip(message);
+                    }
+                    return fail(message);
                 });
     }
 
     /** Skips the test. Maven does not show the reason, so it is printed. */
-    public static <T> T skip(String reason) {
+    public static void skip(String reason) {
         System.out.println("Skipped: " + reason);
-        return abort(reason);
+        abort(reason);
     }
 
     public static boolean hasDocker() {
