@@ -1,0 +1,47 @@
+const formatter = (options) => new Intl.NumberFormat("en", options).format;
+
+export const whole = formatter({ maximumFractionDigits: 0 });
+
+/** A number of about so many digits. One that is too long or too small for that gets an exponent. */
+export function number(value, digits = 4) {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) {
+    const [mantissa, exponent] = d3
+      .format(`.${digits - 1}~e`)(value)
+      .split("e");
+    const raised = String(Number(exponent)).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
+    return `${mantissa}\u00a0×\u00a010${raised}`;
+  }
+  return d3.format(size >= 10 ** digits ? ",.0f" : `,.${digits}~r`)(value);
+}
+
+/** A format that lines a column of values up, with so many digits for a value of the size of `scale`. */
+export function columnFormat(scale, digits) {
+  const decimals = digits - 1 - Math.floor(Math.log10(scale || 1));
+  return decimals > 9 || scale >= 1e15 ? number : d3.format(`,.${Math.max(0, decimals)}f`);
+}
+
+const inWords = formatter({ notation: "compact", compactDisplay: "long", maximumSignificantDigits: 4 });
+const abbreviated = formatter({ notation: "compact", maximumSignificantDigits: 6 });
+
+export const cost = (value) => (value >= 1e6 && value < 1e15 ? inWords(value) : number(value));
+
+/** A short label for a chart's axis. */
+export const tick = (value) => (value >= 1e4 && value < 1e15 ? abbreviated(value) : number(value, 6));
+
+export const count = (amount, noun) => `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+
+export const percent = (share, digits = 2) => `${number(100 * share, digits)}\u00a0%`;
+
+/** A percentage of two digits, rounded only by `round`, so that a proven claim stays true. */
+export function provenPercent(share, round) {
+  const step = 10 ** Math.max(-5, Math.floor(Math.log10(share)) - 1);
+  return percent(round(Number((share / step).toPrecision(12))) * step);
+}
+
+export function duration(seconds) {
+  if (seconds < 60) {
+    return `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
+  }
+  return `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`;
+}

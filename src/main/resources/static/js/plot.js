@@ -1,0 +1,169 @@
+// The scatter plot's frame, zoom and pointer.
+
+import { byId } from "./dom.js";
+import { paint } from "./paint.js";
+
+const PADDING = 0.05;
+
+/** Axes of one unit share a scale, unless that would flatten the data to a line. */
+const MOST_ELONGATION = 12;
+const POINTER_REACH = 14;
+const PAN_STEP = 60;
+
+const canvas = byId("plot");
+const surface = d3.select(canvas);
+const tooltip = byId("tooltip");
+const zoom = d3
+  .zoom()
+  .scaleExtent([1, 1e5])
+  // Until the plot is zoomed, one finger scrolls the page.
+  .filter((event) => !event.button && (event.touches?.length !== 1 || d3.zoomTransform(canvas).k > 1))
+  .on("zoom", repaint);
+
+let scene = null;
+let fitted = null;
+let frameRequest = 0;
+let land = null;
+
+/**
+ * Shows `points` and `centers`, as [x, y] on the axes `across` and `up`, in their clusters' `colours`.
+ * `members` lists each cluster's points, and `describe(point)` gives a tooltip's content.
+ */
+export function showPlot(shown) {
+  scene = shown;
+  canvas.ariaLabel = `A scatter plot of the clusters: ${shown.across.title} across, and ${shown.up.title} up`;
+  canvas.dataset.shape = shown.across.unit === "degrees" ? "map" : "";
+  fit();
+  if (shown.across.unit === "degrees") {
+    addLand(scene);
+  }
+}
+
+/** Dims every other cluster, or none for null. */
+export function highlight(cluster) {
+  scene.selected = cluster;
+  repaint();
+  canvas.scrollIntoView({ block: "nearest" });
+}
+
+export const plotPicture = () => new Promise((resolve) => canvas.toBlob(resolve));
+
+async function addLand(map) {
+  const inDegrees = d3.geoPath(
+    d3
+      .geoEquirectangular()
+      .scale(180 / Math.PI)
+      .translate([0, 0]),
+  );
+  // The plot is whole without a coast.
+  land ??= await d3.json("images/land.json").then(
+    (shape) => new Path2D(inDegrees(shape)),
+    () => null,
+  );
+  map.land = land;
+  repaint();
+}
+
+function fit() {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  if (!scene || width === 0) {
+    return;
+  }
+  const isMap = scene.across.unit === "degrees";
+  const frame = { left: isMap || width < 500 ? 50 : 68, top: 1, right: width - 1, bottom: height - 40 };
+  const pixels = [frame.right - frame.left, frame.bottom - frame.top];
+  const everything = [...scene.points, ...scene.centers];
+  const extents = [0, 1].map((axis) => d3.extent(everything, (point) => point[axis]));
+  const middles = extents.map(([low, high]) => low / 2 + high / 2);
+  let spans = extents.map(([low, high]) => (high - low) * (1 + 2 * PADDING));
+  spans = spans.map((span, axis) => span || d3.max(spans) || Math.abs(middles[axis]) / 100 || 1);
+  if (isMap || (scene.across.unit && scene.across.unit === scene.up.unit && isCompact(spans))) {
+    // A degree of longitude narrows towards the poles.
+    const lengths = [isMap ? Math.max(0.2, Math.cos((middles[1] * Math.PI) / 180)) : 1, 1];
+    const perPixel = d3.max(spans, (span, axis) => (span * lengths[axis]) / pixels[axis]);
+    spans = pixels.map((size, axis) => (size * perPixel) / lengths[axis]);
+  }
+  const domain = (axis) => [middles[axis] - spans[axis] / 2, middles[axis] + spans[axis] / 2];
+  const x = d3.scaleLinear(domain(0), [frame.left, frame.right]);
+  const y = d3.scaleLinear(domain(1), [frame.bottom, frame.top]);
+  fitted = { x, y, frame, width, height };
+  const corners = [
+    [frame.left, frame.top],
+    [frame.right, frame.bottom],
+  ];
+  zoom.extent(corners).translateExtent(corners).transform(surface, d3.zoomIdentity);
+}
+
+const isCompact = (spans) => d3.max(spans) <= MOST_ELONGATION * d3.min(spans);
+
+function currentView() {
+  const transform = d3.zoomTransform(canvas);
+  return { ...fitted, x: transform.rescaleX(fitted.x), y: transform.rescaleY(fitted.y), zoom: transform.k };
+}
+
+function repaint() {
+  tooltip.hidden = true;
+  cancelAnimationFrame(frameRequest);
+  frameRequest = requestAnimationFrame(() => {
+    if (fitted) {
+      const view = currentView();
+      canvas.width = Math.round(view.width * devicePixelRatio);
+      canvas.height = Math.round(view.height * devicePixelRatio);
+      canvas.classList.toggle("zoomed", view.zoom > 1);
+      const context = canvas.getContext("2d");
+      context.scale(devicePixelRatio, devicePixelRatio);
+      paint(context, scene, view);
+    }
+  });
+}
+
+function describeNearest(event) {
+  const [across, up] = d3.pointer(event);
+  const { x, y, width, height } = currentView();
+  const distances = scene.points.map((point) => Math.hypot(x(point[0]) - across, y(point[1]) - up));
+  const nearest = d3.minIndex(distances);
+  tooltip.hidden = !(distances[nearest] <= POINTER_REACH);
+  if (!tooltip.hidden) {
+    tooltip.replaceChildren(...scene.describe(nearest));
+    const beside = (at, size, room) => `${Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14)}px`;
+    tooltip.style.left = beside(across, tooltip.offsetWidth, width);
+    tooltip.style.top = beside(up, tooltip.offsetHeight, height);
+  }
+}
+
+function pan(right, down) {
+  const step = PAN_STEP / d3.zoomTransform(canvas).k;
+  zoom.translateBy(surface, -right * step, -down * step);
+}
+
+const zoomIn = () => zoom.scaleBy(surface, 2);
+const zoomOut = () => zoom.scaleBy(surface, 0.5);
+
+const KEYS = {
+  "+": zoomIn,
+  "=": zoomIn,
+  "-": zoomOut,
+  0: fit,
+  ArrowLeft: () => pan(-1, 0),
+  ArrowRight: () => pan(1, 0),
+  ArrowUp: () => pan(0, -1),
+  ArrowDown: () => pan(0, 1),
+};
+
+surface.call(zoom);
+canvas.onkeydown = (event) => {
+  if (event.key in KEYS && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    event.preventDefault();
+    KEYS[event.key]();
+  }
+};
+canvas.onpointermove = (event) => event.buttons || describeNearest(event);
+canvas.onclick = describeNearest;
+canvas.onpointerleave = () => {
+  tooltip.hidden = true;
+};
+byId("zoom-in").onclick = zoomIn;
+byId("zoom-out").onclick = zoomOut;
+byId("zoom-reset").onclick = fit;
+new ResizeObserver(fit).observe(canvas);
+matchMedia("(prefers-color-scheme: dark)").onchange = repaint;

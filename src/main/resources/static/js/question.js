@@ -1,0 +1,146 @@
+// The form's second half: what to ask of the data.
+
+import { chosenSpace, currentSource, dataEvents } from "./data.js";
+import { byId, latestOnly } from "./dom.js";
+import { count, percent } from "./format.js";
+import { suggestPrice } from "./price.js";
+import { clearProblems } from "./problems.js";
+
+const PROVABLE_DIMENSIONS = 4;
+const NUMBERS = ["k", "facilityCost", "kMin", "kMax", "seed"];
+
+const { algorithm, certify, effort, k, facilityCost, extra, gap } = byId("setup").elements;
+const nextSuggestion = latestOnly();
+let proofWasChosen = false;
+let priceWasChosen = false;
+let priceNote = "";
+let suggesting = Promise.resolve();
+
+const isBicriteria = () => algorithm.value === "bicriteria-kmeans";
+const epsilonControl = () => (isBicriteria() ? extra : gap);
+
+/** The job request, without its data. A field left empty is the server's to fill in or to ask for. */
+export async function chosenRequest() {
+  if (algorithm.value === "sos-fl" && !priceWasChosen) {
+    await suggesting;
+  }
+  const given = NUMBERS.map(byId).filter((input) => input.value && !input.closest(".field").hidden);
+  return {
+    algorithm: algorithm.value,
+    ...Object.fromEntries(given.map((input) => [input.name, input.valueAsNumber])),
+    ...((certify.checked || isBicriteria()) && { epsilon: Number(epsilonControl().value) }),
+    certify: certify.checked,
+    effort: effort.value,
+    ...chosenSpace(),
+  };
+}
+
+/** Sets the fields that a request has, and leaves the others. */
+export function fillQuestion(request) {
+  for (const name of ["algorithm", "effort", ...NUMBERS].filter((name) => name in request)) {
+    byId("setup").elements[name].value = request[name];
+  }
+  if ("epsilon" in request) {
+    const select = epsilonControl();
+    if (![...select.options].some(({ value }) => Number(value) === request.epsilon)) {
+      select.add(new Option(percent(request.epsilon, 4), request.epsilon));
+    }
+    select.value = request.epsilon;
+  }
+  if ("certify" in request) {
+    certify.checked = request.certify;
+    proofWasChosen = request.certify !== isProvable();
+  }
+  if ("facilityCost" in request) {
+    choosePrice();
+  }
+  show();
+}
+
+/** Forgets the choices that suited the last file only. */
+export function resetQuestion() {
+  proofWasChosen = false;
+  priceWasChosen = false;
+  gap.selectedIndex = 0;
+}
+
+const isProvable = () => (currentSource()?.dataset?.dimensions ?? 0) <= PROVABLE_DIMENSIONS;
+
+function show() {
+  for (const field of byId("question").querySelectorAll("[data-for]")) {
+    field.hidden = !field.dataset.for.split(" ").includes(algorithm.value);
+  }
+  gap.disabled = !certify.checked;
+  const caveat = isProvable() ? "" : `Above ${PROVABLE_DIMENSIONS} columns a proof is seldom tight.`;
+  byId("question-hint").textContent = `${hint()} ${caveat}`.trim();
+}
+
+function hint() {
+  switch (algorithm.value) {
+    case "bicriteria-kmeans": {
+      const asked = k.valueAsNumber || 0;
+      const opened = Math.floor(Number((asked * (1 + Number(extra.value))).toPrecision(12)));
+      return `Places ${count(opened, "centre")}, and is measured against the best possible with ${asked}.`;
+    }
+    case "sos-fl": {
+      const unit = chosenSpace().geometry === "geographic" ? "km²" : "squared distance";
+      const weighted = currentSource()?.reading?.weightColumn ? "weight × " : "";
+      return `A centre opens where it saves more than this, in ${weighted}${unit}. ${priceNote}`;
+    }
+    case "choose-k":
+      return "Tries each number, and shows the one whose clusters are best separated.";
+    default:
+      return "";
+  }
+}
+
+function choosePrice() {
+  nextSuggestion();
+  priceWasChosen = true;
+  priceNote = "";
+  facilityCost.placeholder = "";
+}
+
+/** A price is in the data's own units, so a suggested one lasts only while they do. */
+async function renewPrice() {
+  const signal = nextSuggestion();
+  if (priceWasChosen) {
+    return;
+  }
+  facilityCost.value = "";
+  priceNote = "";
+  if (algorithm.value === "sos-fl" && currentSource().dataset) {
+    facilityCost.placeholder = "Estimating…";
+    // Whatever fails the trial fails the job too, and is reported then.
+    const found = await suggestPrice(currentSource(), chosenSpace(), signal).catch(() => null);
+    if (!signal.aborted) {
+      facilityCost.placeholder = "";
+      facilityCost.value = found?.price ?? "";
+      priceNote = found ? `This price opens about ${found.centers}; a lower one opens more.` : "";
+      show();
+    }
+  }
+}
+
+function followData() {
+  if (!proofWasChosen) {
+    certify.checked = isProvable();
+  }
+  suggesting = renewPrice();
+  show();
+}
+
+dataEvents.addEventListener("read", followData);
+dataEvents.addEventListener("space", followData);
+
+byId("question").oninput = ({ target }) => {
+  clearProblems(byId("question"));
+  proofWasChosen ||= target === certify;
+  if (target === facilityCost) {
+    choosePrice();
+  } else if (target.name === "algorithm" && !facilityCost.value) {
+    priceWasChosen = false;
+    suggesting = renewPrice();
+  }
+  show();
+};

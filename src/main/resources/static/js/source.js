@@ -1,0 +1,74 @@
+import * as api from "./api.js";
+import { recall, remember } from "./storage.js";
+
+/** A file, and the dataset that the server holds of it. */
+export class Source {
+  /** The dataset as first read, which names every column, and the options of that reading. */
+  survey = null;
+  /** The options that `dataset` was read with. */
+  reading = null;
+  dataset = null;
+
+  /** `file` is null after a reload, which leaves only the dataset. */
+  constructor(file, { name = file?.name, isExample = false } = {}) {
+    Object.assign(this, { file, name, isExample });
+  }
+
+  static async example(signal) {
+    const response = await fetch("examples/cities.csv", { signal });
+    if (!response.ok) {
+      throw new api.Problem({ detail: "This server was built without the example." });
+    }
+    return new Source(new File([await response.blob()], "cities.csv"), { isExample: true });
+  }
+
+  /** What is left of a job's source: this tab's notes on the file, and the dataset unless it has expired. */
+  static async of({ request: { datasetId } }, signal) {
+    const notes = Source.notesOn(datasetId);
+    const source = notes?.isExample ? await Source.example(signal) : new Source(null, { name: notes?.name });
+    source.dataset = datasetId ? await api.getDataset(datasetId, signal).catch(() => null) : null;
+    signal.throwIfAborted();
+    source.survey = notes?.survey ?? (source.dataset && { ...source.dataset, options: {} });
+    source.reading = notes?.reading ?? {};
+    return source;
+  }
+
+  static notesOn(datasetId) {
+    return recall(`dataset:${datasetId}`);
+  }
+
+  /** Has the server read the file with these options, unless it has already. */
+  async read(reading, signal) {
+    if (this.dataset && (!this.file || d3.sort(entries(reading)).join() === d3.sort(entries(this.reading)).join())) {
+      return;
+    }
+    if (!this.file) {
+      throw new api.Problem({ detail: "The server no longer has this data. Choose the file again." });
+    }
+    const dataset = await api.createDataset(this.file, reading, signal);
+    if (this.dataset) {
+      api.discardDataset(this.dataset.id);
+    }
+    Object.assign(this, { dataset, reading });
+  }
+
+  /** Submits a job, and sends the file again if its dataset has expired. */
+  async submit(request) {
+    const create = () => api.createJob({ ...request, datasetId: this.dataset.id });
+    const job = await create().catch(async (problem) => {
+      if (problem.status !== 404) {
+        throw problem;
+      }
+      this.dataset = null;
+      await this.read(this.reading);
+      return create();
+    });
+    if (this.name) {
+      const { name, isExample, survey, reading } = this;
+      remember(`dataset:${job.request.datasetId}`, { name, isExample, survey, reading });
+    }
+    return job;
+  }
+}
+
+const entries = (options) => Object.entries(options).map((entry) => JSON.stringify(entry));

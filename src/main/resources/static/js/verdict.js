@@ -1,0 +1,36 @@
+import { cost, count, percent, provenPercent } from "./format.js";
+
+const ENDINGS = {
+  CANCELLED: "You stopped the job: this is the best it had found.",
+  TIME_LIMIT: "The time limit ended the job: this is the best it had found.",
+};
+
+/** What is known of a result's quality, in words that claim no more than its bound does. */
+export function verdictOf({ request, result }) {
+  const [proven, headline, detail] = judge(request, result);
+  return { proven, headline, detail: [ENDINGS[result.stopReason], detail].filter(Boolean).join(" ") };
+}
+
+function judge(request, { bound, cost: found, stopReason, centers }) {
+  if (found === 0) {
+    return [true, "The best possible.", "Every row lies on a centre."];
+  }
+  if (!bound?.ratio) {
+    const why = request.certify ? "No lower bound was found." : "No proof was asked for.";
+    return [false, "Not proven.", request.certify && stopReason in ENDINGS ? "" : why];
+  }
+  const size = { "bicriteria-kmeans": request.k, "choose-k": centers.length }[request.algorithm];
+  const best = `the best possible${size ? ` with ${count(size, "centre")}` : ""}`;
+  const above = `${provenPercent(Math.max(bound.ratio - 1, Number.EPSILON), Math.ceil)} above ${best}`;
+  if (!bound.proven) {
+    return [
+      false,
+      `Not proven to within ${percent(request.epsilon, 4)}.`,
+      `The bound shows only that it is at most ${above}.`,
+    ];
+  }
+  if (bound.ratio < 0.999) {
+    return [true, `At least ${provenPercent(1 - bound.ratio, Math.floor)} below ${best}.`, "Proven."];
+  }
+  return [true, `At most ${above}.`, `Proven: no solution costs less than about ${cost(bound.lowerBound)}.`];
+}
