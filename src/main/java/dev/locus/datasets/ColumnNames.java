@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a name that a user types finds a column or a sheet. */
@@ -13,6 +14,9 @@ final class ColumnNames {
             Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
     private static final Pattern POSITION = Pattern.compile("[0-9]{1,9}");
     private static final Pattern GENERATED = Pattern.compile("column[0-9]+");
+
+    /** A name as a field of CSV, with the comma after it. */
+    private static final Pattern LIST_ITEM = Pattern.compile("(?: *+\"((?:[^\"]++|\"\")*+)\" *+|([^,]*+)),");
 
     private ColumnNames() {}
 
@@ -52,17 +56,10 @@ final class ColumnNames {
 
     static List<String> split(String list) {
         var names = new ArrayList<String>();
-        var name = new StringBuilder();
-        boolean quoted = false;
-        for (int at = 0; at <= list.length(); at++) {
-            if (at == list.length() || (list.charAt(at) == ',' && !quoted)) {
-                names.add(name.toString().strip());
-                name.setLength(0);
-            } else if (list.charAt(at) == '"') {
-                quoted = !quoted;
-            } else {
-                name.append(list.charAt(at));
-            }
+        Matcher item = LIST_ITEM.matcher(list + ",");
+        while (item.find()) {
+            String quoted = item.group(1);
+            names.add((quoted == null ? item.group(2) : quoted.replace("\"\"", "\"")).strip());
         }
         if (names.contains("")) {
             throw DatasetException.badOption("columns", "columns must be names or positions with commas between.");

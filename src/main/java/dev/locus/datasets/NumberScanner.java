@@ -48,7 +48,7 @@ final class NumberScanner {
     /** Reads the number that the bytes start with, and returns its end or {@link #NO_NUMBER}. */
     int scanStart(byte[] bytes, int from, int to, boolean commaIsMark) {
         // Signs come at random, so they are handled without a branch.
-        int negative = ((bytes[from] & 0xFF ^ '-') - 1) >>> 31;
+        int negative = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
         int first = from + negative;
         if (first >= to) {
             return NO_NUMBER;

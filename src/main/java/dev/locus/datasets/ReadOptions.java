@@ -49,7 +49,7 @@ public record ReadOptions(
 
         private Builder() {}
 
-        /** Comma-separated. A name that holds a comma goes in double quotes. */
+        /** Comma-separated. A name that holds a comma goes in double quotes, as in CSV. */
         public Builder columns(@Nullable String value) {
             columns = value == null ? List.of() : ColumnNames.split(value);
             return this;

@@ -92,6 +92,12 @@ class ColumnsTest {
     }
 
     @Test
+    void listedNamesMayHoldQuotes() {
+        assertThat(options().columns("\"5\"\", long\",3\",y").build().columns())
+                .containsExactly("5\", long", "3\"", "y");
+    }
+
+    @Test
     void badOptionsAreNamed() {
         String file = "x,y¶1,2";
 

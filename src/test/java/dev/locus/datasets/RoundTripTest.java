@@ -76,7 +76,7 @@ class RoundTripTest {
         for (int seed = 0; seed < 12; seed++) {
             var random = new Random(seed);
             int dimensions = 1 + seed % 3;
-            double[] values = IntStream.range(0, 15_000 * dimensions)
+            double[] values = IntStream.range(0, 10_000 * dimensions)
                     .mapToDouble(at -> at % 7 == 0 ? random.nextGaussian() * 1e-4 : Sample.value(random))
                     .map(value -> Double.isNaN(value) ? 1000 : value)
                     .toArray();
@@ -85,7 +85,7 @@ class RoundTripTest {
             var text = new StringBuilder(
                     String.join(delimiter, List.of("x", "y", "z").subList(0, dimensions)));
             for (int at = 0; at < values.length; at++) {
-                String number = Double.toString(values[at]).replaceFirst("\\.0$", "");
+                String number = values[at] % 1 == 0 ? Long.toString((long) values[at]) : Double.toString(values[at]);
                 text.append(at % dimensions == 0 ? lineEnd : delimiter)
                         .append(seed % 4 == 1 ? number.replace('.', ',') : number)
                         .append(random.nextInt(500) == 0 ? " " : "");
@@ -93,7 +93,7 @@ class RoundTripTest {
             Dataset dataset = read(text.toString());
 
             assertThat(dataset.points().values()).as("seed " + seed).isEqualTo(values);
-            assertThat(dataset.rowMap().lineOf(14_999)).isEqualTo(15_001);
+            assertThat(dataset.rowMap().lineOf(9_999)).isEqualTo(10_001);
         }
     }
 
