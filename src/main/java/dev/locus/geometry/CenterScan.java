@@ -8,8 +8,8 @@ final class CenterScan implements NearestCenters {
     private static final int ORIGIN_SAMPLE = 9;
 
     private static final long TASK_OPERATIONS = 8_000_000;
-    private static final int MIN_TASK_ROWS = 144;
-    private static final int MAX_TASK_ROWS = 4608;
+    private static final int MIN_TASK_ROWS = 128;
+    private static final int MAX_TASK_ROWS = 4096;
 
     private final Points centers;
     private final Frame frame;

@@ -15,7 +15,7 @@ interface Kernel {
 
     String name();
 
-    /** How many points are stored side by side in a {@link Tile}. */
+    /** How many points are stored side by side in a {@link Tile}: a power of two, and at least 4. */
     int panel();
 
     /** Writes the two lowest keys of every point of a tile of width 2 or 4. */

@@ -19,6 +19,11 @@ public final class Kernels {
         return ACTIVE.name();
     }
 
+    /** Returns once the kernels are compiled, or after some seconds. */
+    public static void warmUp() {
+        KernelWarmUp.run();
+    }
+
     public static double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions) {
         if (dimensions == 2) {
             double x = a[aStart] - b[bStart];

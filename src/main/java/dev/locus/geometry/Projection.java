@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 public record Projection(Points points, double residual) {
     private static final int SAMPLE_ROWS = 1536;
     private static final int ITERATIONS = 2;
-    private static final int TASK_ROWS = 288;
+    private static final int TASK_ROWS = 256;
 
     /** Projects rows of more than four dimensions, or gives up when interrupted. */
     public static Optional<Projection> of(

@@ -27,7 +27,13 @@ public final class Sites {
         for (int site = 0; site < count; site++) {
             int inBlock = site & (step - 1);
             int at = (site - inBlock) * width + inBlock;
-            norms[site] = Tile.convert(frame, rows, site * dimensions, values, at, step);
+            double norm = 0;
+            for (int axis = 0; axis < dimensions; axis++) {
+                double local = (rows[site * dimensions + axis] - frame.origin()[axis]) * frame.scale();
+                values[at + axis * step] = (float) local;
+                norm += local * local;
+            }
+            norms[site] = (float) norm;
         }
     }
 

@@ -15,7 +15,8 @@ public final class Tile {
     /** Points multiplied at a time are to stay in the first-level cache, or for very long rows in the second. */
     private static final int BATCH_FLOATS = 4096;
 
-    private static final int MIN_BATCH_PANELS = 3;
+    private static final int MIN_BATCH_PANELS = 4;
+    private static final int ROWS_AT_ONCE = 4;
     private static final double FLOAT_ROUNDING = 0x1p-24;
 
     /** Squared distances below this may have underflowed. */
@@ -75,47 +76,42 @@ public final class Tile {
             nearestKeys = new int[capacity];
             secondKeys = new int[capacity];
         }
-        for (int first = 0; first < size; first += panel) {
-            int count = Math.min(panel, size - first);
-            if (dimensions == 2) {
-                loadPlanarPanel(frame, points.values(), rows, from + first, first, count);
-            } else {
-                loadPanel(frame, points.values(), rows, from + first, first, count);
-            }
+        for (int point = 0; point < size; point += ROWS_AT_ONCE) {
+            loadFour(frame, points.values(), rows, from + point, to - 1, point);
         }
     }
 
-    private void loadPanel(Frame frame, double[] source, int[] rows, int from, int first, int count) {
-        for (int i = 0; i < count; i++) {
-            norms[first + i] = convert(frame, source, rows[from + i] * dimensions, values, first * width + i, panel);
-        }
-    }
-
-    private void loadPlanarPanel(Frame frame, double[] source, int[] rows, int from, int first, int count) {
-        double originX = frame.origin()[0];
-        double originY = frame.origin()[1];
-        double scale = frame.scale();
-        for (int i = 0; i < count; i++) {
-            int start = 2 * rows[from + i];
-            float x = (float) ((source[start] - originX) * scale);
-            float y = (float) ((source[start + 1] - originY) * scale);
-            values[2 * first + i] = x;
-            values[2 * first + panel + i] = y;
-            norms[first + i] = x * x + y * y;
-        }
-    }
-
-    /** Writes one row into every {@code step}th place of {@code target}, and returns its squared length. */
-    static float convert(Frame frame, double[] source, int start, float[] target, int at, int step) {
+    /** Four rows share the loop and keep four sums in flight. The last row is repeated into the padding. */
+    private void loadFour(Frame frame, double[] source, int[] rows, int first, int last, int point) {
         double[] origin = frame.origin();
         double scale = frame.scale();
-        double norm = 0;
-        for (int axis = 0; axis < origin.length; axis++) {
-            double local = (source[start + axis] - origin[axis]) * scale;
-            target[at + axis * step] = (float) local;
-            norm += local * local;
+        int startA = rows[first] * dimensions;
+        int startB = rows[Math.min(first + 1, last)] * dimensions;
+        int startC = rows[Math.min(first + 2, last)] * dimensions;
+        int startD = rows[Math.min(first + 3, last)] * dimensions;
+        float normA = 0;
+        float normB = 0;
+        float normC = 0;
+        float normD = 0;
+        int at = offset(point);
+        for (int axis = 0; axis < origin.length; axis++, at += panel) {
+            float a = (float) ((source[startA + axis] - origin[axis]) * scale);
+            float b = (float) ((source[startB + axis] - origin[axis]) * scale);
+            float c = (float) ((source[startC + axis] - origin[axis]) * scale);
+            float d = (float) ((source[startD + axis] - origin[axis]) * scale);
+            values[at] = a;
+            values[at + 1] = b;
+            values[at + 2] = c;
+            values[at + 3] = d;
+            normA += a * a;
+            normB += b * b;
+            normC += c * c;
+            normD += d * d;
         }
-        return (float) norm;
+        norms[point] = normA;
+        norms[point + 1] = normB;
+        norms[point + 2] = normC;
+        norms[point + 3] = normD;
     }
 
     /** Finds every point's two nearest sites, as far as floats can tell. */
@@ -187,7 +183,7 @@ public final class Tile {
     }
 
     int offset(int point) {
-        return point / panel * panel * width + point % panel;
+        return (point & -panel) * width + (point & (panel - 1));
     }
 
     private int padded(int count) {

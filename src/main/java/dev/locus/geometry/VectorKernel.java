@@ -1,5 +1,6 @@
 package dev.locus.geometry;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -17,8 +18,11 @@ final class VectorKernel implements Kernel {
     private static final boolean HAS_FOUR_DOUBLES = DoubleVector.SPECIES_PREFERRED.length() >= 4;
     private static final int LANES = FLOATS.length();
 
-    /** Three vectors of points by four sites make twelve sums, which with their operands fill AVX2's registers. */
-    private static final int PANEL = 3 * LANES;
+    /** Two vectors of points by four sites make eight sums. With more, C2 spills AVX2's registers and halves the rate. */
+    private static final int PANEL = 2 * LANES;
+
+    private static final int[] SINGLE_BITS =
+            IntStream.range(0, Integer.SIZE).map(bit -> 1 << bit).toArray();
 
     @Override
     public String name() {
@@ -42,27 +46,40 @@ final class VectorKernel implements Kernel {
     private static void rankInTwoDimensions(Tile tile, float[] sites, int siteCount) {
         float[] values = tile.values;
         IntVector distanceBits = IntVector.broadcast(INTS, ~tile.indexMask);
-        IntVector one = IntVector.broadcast(INTS, 1);
-        for (int point = 0; point < tile.size(); point += LANES) {
-            int at = point + point / PANEL * PANEL;
-            FloatVector x = FloatVector.fromArray(FLOATS, values, at);
-            FloatVector y = FloatVector.fromArray(FLOATS, values, at + PANEL);
-            IntVector nearest = IntVector.broadcast(INTS, NO_KEY);
-            IntVector second = nearest;
-            IntVector index = IntVector.zero(INTS);
+        for (int point = 0; point < tile.size(); point += PANEL) {
+            FloatVector x0 = FloatVector.fromArray(FLOATS, values, 2 * point);
+            FloatVector x1 = FloatVector.fromArray(FLOATS, values, 2 * point + LANES);
+            FloatVector y0 = FloatVector.fromArray(FLOATS, values, 2 * point + PANEL);
+            FloatVector y1 = FloatVector.fromArray(FLOATS, values, 2 * point + PANEL + LANES);
+            IntVector nearest0 = IntVector.broadcast(INTS, NO_KEY);
+            IntVector nearest1 = nearest0;
+            IntVector second0 = nearest0;
+            IntVector second1 = nearest0;
             for (int site = 0; site < siteCount; site++) {
-                FloatVector dx = x.sub(FloatVector.broadcast(FLOATS, sites[2 * site]));
-                FloatVector dy = y.sub(FloatVector.broadcast(FLOATS, sites[2 * site + 1]));
+                FloatVector siteX = FloatVector.broadcast(FLOATS, sites[2 * site]);
+                FloatVector siteY = FloatVector.broadcast(FLOATS, sites[2 * site + 1]);
+                IntVector index = IntVector.broadcast(INTS, site);
+                FloatVector dx = x0.sub(siteX);
+                FloatVector dy = y0.sub(siteY);
                 IntVector key = dx.fma(dx, dy.mul(dy))
                         .reinterpretAsInts()
                         .and(distanceBits)
                         .or(index);
-                second = second.min(nearest.max(key));
-                nearest = nearest.min(key);
-                index = index.add(one);
+                second0 = second0.min(nearest0.max(key));
+                nearest0 = nearest0.min(key);
+                dx = x1.sub(siteX);
+                dy = y1.sub(siteY);
+                key = dx.fma(dx, dy.mul(dy))
+                        .reinterpretAsInts()
+                        .and(distanceBits)
+                        .or(index);
+                second1 = second1.min(nearest1.max(key));
+                nearest1 = nearest1.min(key);
             }
-            nearest.intoArray(tile.nearestKeys, point);
-            second.intoArray(tile.secondKeys, point);
+            nearest0.intoArray(tile.nearestKeys, point);
+            nearest1.intoArray(tile.nearestKeys, point + LANES);
+            second0.intoArray(tile.secondKeys, point);
+            second1.intoArray(tile.secondKeys, point + LANES);
         }
     }
 
@@ -108,49 +125,36 @@ final class VectorKernel implements Kernel {
             float[] points, int pointStart, float[] sites, int siteStart, int width, float[] out, int at, int stride) {
         FloatVector a0 = FloatVector.zero(FLOATS);
         FloatVector a1 = a0;
-        FloatVector a2 = a0;
         FloatVector b0 = a0;
         FloatVector b1 = a0;
-        FloatVector b2 = a0;
         FloatVector c0 = a0;
         FloatVector c1 = a0;
-        FloatVector c2 = a0;
         FloatVector d0 = a0;
         FloatVector d1 = a0;
-        FloatVector d2 = a0;
         for (int axis = 0; axis < width; axis++) {
             FloatVector p0 = FloatVector.fromArray(FLOATS, points, pointStart + axis * PANEL);
             FloatVector p1 = FloatVector.fromArray(FLOATS, points, pointStart + axis * PANEL + LANES);
-            FloatVector p2 = FloatVector.fromArray(FLOATS, points, pointStart + axis * PANEL + 2 * LANES);
             FloatVector site = FloatVector.broadcast(FLOATS, sites[siteStart + axis * SITE_BLOCK]);
             a0 = p0.fma(site, a0);
             a1 = p1.fma(site, a1);
-            a2 = p2.fma(site, a2);
             site = FloatVector.broadcast(FLOATS, sites[siteStart + axis * SITE_BLOCK + 1]);
             b0 = p0.fma(site, b0);
             b1 = p1.fma(site, b1);
-            b2 = p2.fma(site, b2);
             site = FloatVector.broadcast(FLOATS, sites[siteStart + axis * SITE_BLOCK + 2]);
             c0 = p0.fma(site, c0);
             c1 = p1.fma(site, c1);
-            c2 = p2.fma(site, c2);
             site = FloatVector.broadcast(FLOATS, sites[siteStart + axis * SITE_BLOCK + 3]);
             d0 = p0.fma(site, d0);
             d1 = p1.fma(site, d1);
-            d2 = p2.fma(site, d2);
         }
         a0.intoArray(out, at);
         a1.intoArray(out, at + LANES);
-        a2.intoArray(out, at + 2 * LANES);
         b0.intoArray(out, at + stride);
         b1.intoArray(out, at + stride + LANES);
-        b2.intoArray(out, at + stride + 2 * LANES);
         c0.intoArray(out, at + 2 * stride);
         c1.intoArray(out, at + 2 * stride + LANES);
-        c2.intoArray(out, at + 2 * stride + 2 * LANES);
         d0.intoArray(out, at + 3 * stride);
         d1.intoArray(out, at + 3 * stride + LANES);
-        d2.intoArray(out, at + 3 * stride + 2 * LANES);
     }
 
     @Override
@@ -180,22 +184,29 @@ final class VectorKernel implements Kernel {
 
     @Override
     public int listChanged(Tile tile, int[] labels, int[] changed) {
-        int[] keys = tile.nearestKeys;
-        IntVector indexBits = IntVector.broadcast(INTS, tile.indexMask);
-        int whole = INTS.loopBound(tile.size());
+        int whole = tile.size() & -Integer.SIZE;
         int count = 0;
-        for (int point = 0; point < whole; point += LANES) {
-            long lanes = IntVector.fromArray(INTS, keys, point)
-                            .and(indexBits)
-                            .compare(VectorOperators.NE, IntVector.fromArray(INTS, labels, point))
-                            .anyTrue()
-                    ? 1
-                    : 0;
-            if (lanes != 0) {
-                count = ScalarKernel.listChanged(tile, point, point + LANES, labels, changed, count);
+        for (int first = 0; first < whole; first += Integer.SIZE) {
+            for (int bits = changedBits(tile, labels, first); bits != 0; bits &= bits - 1) {
+                changed[count++] = first + Integer.numberOfTrailingZeros(bits);
             }
         }
         return ScalarKernel.listChanged(tile, whole, tile.size(), labels, changed, count);
+    }
+
+    /** One bit for each of 32 points. It is gathered by arithmetic, as Java 17 is slow to turn a mask into bits. */
+    private static int changedBits(Tile tile, int[] labels, int first) {
+        IntVector indexBits = IntVector.broadcast(INTS, tile.indexMask);
+        IntVector one = IntVector.broadcast(INTS, 1);
+        IntVector bits = IntVector.zero(INTS);
+        for (int lane = 0; lane < Integer.SIZE; lane += LANES) {
+            IntVector differs = IntVector.fromArray(INTS, tile.nearestKeys, first + lane)
+                    .and(indexBits)
+                    .lanewise(VectorOperators.XOR, IntVector.fromArray(INTS, labels, first + lane))
+                    .min(one);
+            bits = bits.or(differs.mul(IntVector.fromArray(INTS, SINGLE_BITS, lane)));
+        }
+        return bits.reduceLanes(VectorOperators.OR);
     }
 
     @Override

@@ -57,7 +57,8 @@ final class Balls {
     /**
      * Groups of clusters that can be searched side by side. After the paper's Algorithm 4, the ball with the greatest
      * surplus of centres joins the one with the greatest deficit, and so on inwards, so that a swap inside a group can
-     * carry a centre to where it is needed. The sign of a surplus is a low mean error.
+     * carry a centre to where it is needed. The sign of a surplus is a low mean error. Two balls stay apart, or there
+     * would be nothing to do side by side.
      */
     static List<List<Cluster>> groups(List<Cluster> clusters, int maxSize, boolean pair, SplittableRandom random) {
         if (clusters.size() <= maxSize) {
@@ -66,12 +67,12 @@ final class Balls {
         int d = clusters.get(0).center().length;
         Points centers = Points.ofRows(clusters.stream().map(Cluster::center).toList(), d);
         var balls = new ArrayList<Ball>();
-        for (int[] rows : carve(centers, Indices.range(0, clusters.size()), pair ? maxSize / 2 : maxSize, random)) {
+        for (int[] rows : carve(centers, Indices.range(0, clusters.size()), maxSize, random)) {
             List<Cluster> members = Arrays.stream(rows).mapToObj(clusters::get).toList();
             balls.add(new Ball(
                     members, members.stream().mapToDouble(Cluster::error).sum() / rows.length));
         }
-        if (!pair) {
+        if (!pair || balls.size() < 4) {
             return balls.stream().map(Ball::clusters).toList();
         }
         balls.sort(Comparator.comparingDouble(Ball::meanError));

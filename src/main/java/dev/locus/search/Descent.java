@@ -13,7 +13,14 @@ import java.util.List;
  * looked at again only when the centres have drifted far enough to use up its lead.
  */
 final class Descent {
+    /**
+     * A centre seldom moves straight at a point, so a lead is charged this times the drift over the root of the
+     * dimensions. That is an estimate and no bound, which is why a descent ends with a look at every point.
+     */
     private static final double DRIFT_SHARE = 2;
+
+    /** A descent with a tolerance this wide does without that last look. */
+    private static final double ROUGH_TOLERANCE = 1e-4;
 
     private final Problem problem;
     private final Points points;
@@ -65,12 +72,18 @@ final class Descent {
         double error = centroids.totalError();
         boolean settled = centroids.size() == 1;
         boolean moved = false;
+        boolean lookedAtAll = true;
         for (int pass = 1; pass <= maxPasses && !settled && !watch.interrupted(); pass++) {
             int transfers = pass();
             moved |= transfers > 0;
             double gain = error - centroids.totalError();
             error -= gain;
-            settled = (transfers == 0 || gain <= tolerance * error) && !watch.interrupted();
+            boolean stalled = transfers == 0 || gain <= tolerance * error;
+            settled = stalled && (lookedAtAll || tolerance >= ROUGH_TOLERANCE) && !watch.interrupted();
+            lookedAtAll = stalled;
+            if (stalled) {
+                Arrays.fill(leads, 0);
+            }
             onPass.passed((double) pass / maxPasses, error);
         }
         // Summed afresh, a cluster of equal rows has exactly their place and no error.
@@ -92,17 +105,14 @@ final class Descent {
         for (int part = 0; part < parts.size() && !watch.interrupted(); part++) {
             transfers += parts.get(part).transfer();
         }
-        double farthest = 0;
+        double squares = 0;
         for (int cluster = 0; cluster < drifts.length; cluster++) {
-            drifts[cluster] =
-                    Math.sqrt(Kernels.squaredDistance(before, cluster * d, centroids.centers(), cluster * d, d));
-            farthest = Math.max(farthest, drifts[cluster]);
+            drifts[cluster] = Kernels.squaredDistance(before, cluster * d, centroids.centers(), cluster * d, d);
+            squares += drifts[cluster];
         }
-        // In many dimensions a centre seldom moves straight at a point, and the full drift would leave no lead
-        // standing.
-        double share = Math.min(1, DRIFT_SHARE / Math.sqrt(d));
+        double usual = Math.sqrt(squares / drifts.length);
         for (int cluster = 0; cluster < drifts.length; cluster++) {
-            drifts[cluster] = share * (drifts[cluster] + farthest);
+            drifts[cluster] = DRIFT_SHARE / Math.sqrt(d) * (Math.sqrt(drifts[cluster]) + usual);
         }
         return transfers;
     }

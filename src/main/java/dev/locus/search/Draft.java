@@ -19,6 +19,11 @@ public final class Draft {
         return new Draft(summary, problem, changed);
     }
 
+    /** Whether the summary hides any of the rows' error. */
+    public boolean isCoarse() {
+        return summary.scatter() > 0;
+    }
+
     public int size() {
         return solution.size();
     }

@@ -12,7 +12,7 @@ final class MovePicker {
     /** A region is so many centres around an end of the move. */
     private static final int MIN_REGION = 7;
 
-    private static final int MAX_REGION = 14;
+    private static final int MAX_REGION = 16;
 
     /** A local swap closes centres among so many nearest to the opening. */
     private static final int LOCAL_CHOICES = 5;
@@ -20,6 +20,7 @@ final class MovePicker {
     /** The ends of a move win tournaments of a random size, up to this. */
     private static final int MAX_TOURNAMENT = 8;
 
+    /** A local swap mends a pattern, which may be wrong anywhere, so it leans less. */
     private static final int LOCAL_TOURNAMENT = 2;
 
     private static final double LOCAL_SHARE = 0.5;
@@ -31,7 +32,7 @@ final class MovePicker {
     private static final int MAX_SWAP = 16;
 
     /** The most clusters in a region, opening ones included. */
-    static final int MAX_CLUSTERS = 128;
+    static final int MAX_CLUSTERS = 2 * MAX_REGION + 3 * MAX_SWAP;
 
     private static final int NONE = -1;
 

@@ -20,7 +20,10 @@ public record Objective(int maxCenters, double facilityCost) {
     }
 
     public double cost(Problem problem, Solution solution) {
-        return solution.sse()
-                + facilityCost * (solution.size() - problem.fixed().size());
+        return cost(problem, solution.sse(), solution.size());
+    }
+
+    public double cost(Problem problem, double sse, int centerCount) {
+        return sse + facilityCost * (centerCount - problem.fixed().size());
     }
 }

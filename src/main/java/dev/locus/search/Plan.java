@@ -6,6 +6,7 @@ package dev.locus.search;
  * @param movesPerCenter the budget of a swap search, in ordinary moves
  * @param heat the first threshold for taking a worse solution, as a share of the mean cluster's error
  * @param cellsPerCenter the size of a summary
+ * @param refinement the budget of a second search on a finer summary, as a share of the first one's
  * @param polishPasses the most passes over all rows
  * @param polishTolerance polishing ends with a pass that gains no more than this share of the error
  * @param swapSize the most centres that one move closes, and the most that it opens
@@ -14,6 +15,7 @@ public record Plan(
         double movesPerCenter,
         double heat,
         int cellsPerCenter,
+        double refinement,
         int polishPasses,
         double polishTolerance,
         int swapSize) {
@@ -21,19 +23,53 @@ public record Plan(
     /** A handful of centres need more moves each, as if there were this many more. */
     private static final int EXTRA_CENTERS = 10;
 
-    /** Beyond so many centres the number of moves grows with their square root. */
+    /** Beyond so many centres, or dimensions, the budget grows with their square root. */
     private static final int LINEAR_CENTERS = 400;
 
+    private static final int LINEAR_DIMENSIONS = 48;
+
+    /** A finer summary has so many times the cells. */
+    private static final int REFINEMENT_FACTOR = 6;
+
+    /** With k centres, more moves for each than about this times k find little that a fresh start would not. */
+    private static final double SATURATION = 3;
+
+    private static final int MAX_ATTEMPTS = 12;
+
+    /** The {@link Work} of summarising and polishing, for each value of the rows. */
+    private static final int ATTEMPT_WORK_PER_VALUE = 200;
+
+    /** Into how many separate attempts the budget is best divided. */
+    public int attempts(Draft draft) {
+        double overhead =
+                (double) ATTEMPT_WORK_PER_VALUE * draft.summary.cellOfRow().length * draft.problem.dimensions();
+        double useful = Math.min(movesPerCenter / (SATURATION * draft.size()), budget(draft) / overhead);
+        return (int) Math.max(1, Math.min(MAX_ATTEMPTS, useful));
+    }
+
     public Plan withMoves(double factor) {
-        return new Plan(factor * movesPerCenter, heat, cellsPerCenter, polishPasses, polishTolerance, swapSize);
+        return new Plan(
+                factor * movesPerCenter, heat, cellsPerCenter, refinement, polishPasses, polishTolerance, swapSize);
     }
 
     public Plan withSwapSize(int size) {
-        return new Plan(movesPerCenter, heat, cellsPerCenter, polishPasses, polishTolerance, size);
+        return new Plan(movesPerCenter, heat, cellsPerCenter, refinement, polishPasses, polishTolerance, size);
     }
 
-    long budget(int points, int centers, int dimensions) {
-        double size = Math.min(centers, Math.sqrt((double) LINEAR_CENTERS * centers)) + EXTRA_CENTERS;
-        return (long) (movesPerCenter * size * Work.move(points, centers, dimensions));
+    /** The most cells for each centre that any summary has. */
+    public int finestCellsPerCenter() {
+        return refinement > 0 ? REFINEMENT_FACTOR * cellsPerCenter : cellsPerCenter;
+    }
+
+    long budget(Draft draft) {
+        int points = draft.problem.points().size();
+        // A few points can be parted in only so many ways.
+        double centers = Math.min(damped(draft.size(), LINEAR_CENTERS) + EXTRA_CENTERS, points / 2.0);
+        int dimensions = (int) damped(draft.problem.dimensions(), LINEAR_DIMENSIONS);
+        return (long) (movesPerCenter * centers * Work.move(points, draft.size(), dimensions));
+    }
+
+    private static double damped(int count, int linearUpTo) {
+        return Math.min(count, Math.sqrt((double) linearUpTo * count));
     }
 }

@@ -112,7 +112,7 @@ final class Region {
                 moved++;
             }
         }
-        work += Work.nomination(size) + Work.transfers(3 * count, points.dimensions());
+        work += Work.nomination(size) + Work.transfers(3L * count, points.dimensions());
         return moved;
     }
 

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  */
 public final class Search {
     /** Merging starts from so many cells for each centre wanted. */
-    private static final int START_CELLS_PER_CENTER = 6;
+    private static final int START_CELLS_PER_CENTER = 8;
 
     /** Under a price, merging starts from cells with at most this share of it as their error, per dimension. */
     private static final double START_ERROR_PER_DIMENSION = 1.0 / 16;
@@ -50,7 +50,8 @@ public final class Search {
         Optional<Projection> projection = project(objective);
         Problem space = projection.map(it -> Problem.unconstrained(it.points())).orElse(problem);
         Points rows = space.points();
-        var splitter = new Splitter(rows, new int[][] {Indices.range(0, rows.size())}, workers, watch);
+        var splitter =
+                new Splitter(rows, new int[][] {Indices.range(0, rows.size())}, random.nextLong(), workers, watch);
         splitter.split(
                 (long) START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters()),
                 objective.facilityCost() * Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
@@ -85,12 +86,13 @@ public final class Search {
 
     /** Takes a solution up again, on a summary that holds it exactly: whatever improves the draft improves it. */
     public Draft resume(Solution solution, Objective objective, Plan plan) {
+        return resume(solution, objective.isPriced() ? solution.size() : objective.maxCenters(), plan.cellsPerCenter());
+    }
+
+    private Draft resume(Solution solution, long centerCount, int cellsPerCenter) {
         Points rows = problem.points();
-        int[][] parts =
-                Cluster.membersByLabel(Indices.range(0, rows.size()), solution.labels(), rows.size(), solution.size());
-        long centerCount = objective.isPriced() ? solution.size() : objective.maxCenters();
-        Summary summary =
-                summarize(new Splitter(rows, parts, workers, watch), rows, plan.cellsPerCenter() * centerCount);
+        var splitter = new Splitter(rows, Clusters.members(solution), random.nextLong(), workers, watch);
+        Summary summary = summarize(splitter, rows, cellsPerCenter * centerCount);
         Problem cells = problem.on(summary.cells());
         Solution start =
                 new Descent(cells, summary.cellLabels(solution.labels()), solution.size(), workers, watch).run(0, 0);
@@ -114,16 +116,27 @@ public final class Search {
 
     /** Swaps groups of centres, and under a price also opens and closes them, until the plan's budget is spent. */
     public Draft swap(Draft draft, Objective objective, Plan plan) {
+        return swap(draft, objective, plan, plan.budget(draft));
+    }
+
+    private Draft swap(Draft draft, Objective objective, Plan plan, long budget) {
         boolean forced = !objective.isPriced()
                 && draft.size() <= Math.max(1, problem.fixed().size());
-        long budget = forced ? 0 : plan.budget(draft.problem.points().size(), draft.size(), draft.problem.dimensions());
-        return draft.with(new Annealing(draft, objective, plan, random, workers, watch).run(budget));
+        return draft.with(new Annealing(draft, objective, plan, forced ? 0 : budget, random, workers, watch).run());
+    }
+
+    /**
+     * Swaps on a finer summary, in all dimensions. A coarse one hides enough to rank close solutions wrongly, the more
+     * so in many dimensions.
+     */
+    public Draft refine(Solution polished, Draft coarse, Objective objective, Plan plan) {
+        Draft fine = resume(polished, polished.size(), plan.finestCellsPerCenter());
+        return swap(fine, objective, plan, (long) (plan.refinement() * plan.budget(coarse)));
     }
 
     /** Descends on all rows, in all dimensions. */
     public Solution polish(Draft draft, Objective objective, Plan plan) {
-        double openingCost =
-                objective.facilityCost() * (draft.size() - problem.fixed().size());
+        double openingCost = objective.cost(problem, 0, draft.size());
         Solution polished = new Descent(
                         problem, draft.summary.rowLabels(draft.solution.labels()), draft.size(), workers, watch)
                 .run(

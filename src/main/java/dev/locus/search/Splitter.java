@@ -5,18 +5,27 @@ import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Cuts points into ever smaller cells, those of the largest error first, each at its mean across its widest axis. Equal
+ * Cuts points into ever smaller cells, those of the largest error first, each near its mean across its widest axis. Equal
  * points are never parted, so splitting to the end collapses duplicates. Neighbouring cells stay close in the list.
  */
 final class Splitter {
     /** One round splits the cells whose error is within this factor of the largest. */
     private static final double ROUND_SPREAD = 4;
 
+    /** Cuts stray from the mean by up to so many standard deviations, so that no two summaries mislead alike. */
+    private static final double JITTER = 0.15;
+
+    /** From so many dimensions a cut across one axis leaves cells that are needlessly wide. */
+    private static final int OBLIQUE_DIMENSIONS = 5;
+
     private static final int TASK_VALUES = 16_384;
 
     private final Points points;
+    private final long seed;
     private final Workers workers;
     private final Watch watch;
     private final int[] order;
@@ -24,8 +33,9 @@ final class Splitter {
     private List<Cell> cells;
 
     /** Starts from one cell for each of the parts, which must together hold every point once. */
-    Splitter(Points points, int[][] parts, Workers workers, Watch watch) {
+    Splitter(Points points, int[][] parts, long seed, Workers workers, Watch watch) {
         this.points = points;
+        this.seed = seed;
         this.workers = workers;
         this.watch = watch;
         this.order = new int[points.size()];
@@ -103,26 +113,51 @@ final class Splitter {
 
     /** Where the second of two non-empty parts begins. */
     private int cut(Cell cell) {
-        int middle = partition(cell, cell.mean());
-        if (middle > cell.from() && middle < cell.to()) {
+        int middle = cutAcrossAxis(cell, cell.cut());
+        if (points.dimensions() >= OBLIQUE_DIMENSIONS && cell.isPartedAt(middle)) {
+            // One step of 2-means turns the cut to where the points are spread.
+            double[] low = mean(cell.from(), middle);
+            double[] high = mean(middle, cell.to());
+            middle = partition(cell, row -> points.squaredDistance(row, high) - points.squaredDistance(row, low));
+        }
+        if (cell.isPartedAt(middle)) {
             return middle;
         }
-        // Rounding has put the mean at or past the last value, so the cut goes just above the least.
         double least = Double.POSITIVE_INFINITY;
         for (int i = cell.from(); i < cell.to(); i++) {
             least = Math.min(least, points.get(order[i], cell.axis()));
         }
-        return partition(cell, least);
+        return cutAcrossAxis(cell, least);
     }
 
-    /** Keeps the rows of each side in order, so that they are read from memory front to back. */
-    private int partition(Cell cell, double cut) {
+    private int cutAcrossAxis(Cell cell, double value) {
+        return partition(cell, row -> value - points.get(row, cell.axis()));
+    }
+
+    private double[] mean(int from, int to) {
+        int d = points.dimensions();
+        double[] anchor = points.row(order[from]);
+        var sums = new double[d];
+        double total = 0;
+        for (int i = from; i < to; i++) {
+            double weight = points.weight(order[i]);
+            total += weight;
+            Centroids.addOffset(points.values(), order[i] * d, weight, anchor, sums, 0, d);
+        }
+        for (int axis = 0; axis < d; axis++) {
+            anchor[axis] += sums[axis] / total;
+        }
+        return anchor;
+    }
+
+    /** Moves the rows of negative side to the back. Each part stays in order, to be read from memory front to back. */
+    private int partition(Cell cell, IntToDoubleFunction side) {
         int low = cell.from();
         int high = cell.from();
         for (int i = cell.from(); i < cell.to(); i++) {
             int row = order[i];
             // A branch here would be mispredicted half the time. Adding 0 turns -0 into 0.
-            int above = (int) (Double.doubleToRawLongBits(cut - points.get(row, cell.axis()) + 0.0) >>> 63);
+            int above = (int) (Double.doubleToRawLongBits(side.applyAsDouble(row) + 0.0) >>> 63);
             order[low] = row;
             scratch[high] = row;
             low += 1 - above;
@@ -154,7 +189,9 @@ final class Splitter {
                 widestAxis = axis;
             }
         }
-        return new Cell(from, to, error, widestAxis, anchor[widestAxis] + sums[widestAxis] / weight);
+        double stray = new SplittableRandom(seed + ((long) from << Integer.SIZE) + to).nextDouble(-1, 1) * JITTER;
+        double cut = anchor[widestAxis] + sums[widestAxis] / weight + stray * Math.sqrt(widest / weight);
+        return new Cell(from, to, error, widestAxis, cut);
     }
 
     private double sum(int from, int to, double[] anchor, double[] sums, double[] squares) {
@@ -207,16 +244,10 @@ final class Splitter {
         workers.forRanges(cells.size(), cellsPerTask, (from, to) -> {
             for (int index = from; index < to; index++) {
                 Cell cell = cells.get(index);
-                double[] anchor = points.row(order[cell.from()]);
-                var sums = new double[d];
+                System.arraycopy(mean(cell.from(), cell.to()), 0, means, index * d, d);
                 for (int i = cell.from(); i < cell.to(); i++) {
-                    double weight = points.weight(order[i]);
-                    weights[index] += weight;
-                    Centroids.addOffset(points.values(), order[i] * d, weight, anchor, sums, 0, d);
+                    weights[index] += points.weight(order[i]);
                     cellOfRow[order[i]] = index;
-                }
-                for (int axis = 0; axis < d; axis++) {
-                    means[index * d + axis] = anchor[axis] + sums[axis] / weights[index];
                 }
             }
         });
@@ -228,9 +259,13 @@ final class Splitter {
     }
 
     /** The rows {@code order[from..to]}, with the place at which they would be cut. */
-    private record Cell(int from, int to, double error, int axis, double mean) {
+    private record Cell(int from, int to, double error, int axis, double cut) {
         int size() {
             return to - from;
+        }
+
+        boolean isPartedAt(int middle) {
+            return middle > from && middle < to;
         }
     }
 }

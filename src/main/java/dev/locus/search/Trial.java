@@ -11,8 +11,11 @@ final class Trial {
     /** A descent is over when a step gains less than this share of the mean cluster's error. */
     private static final double SETTLED = 1e-4;
 
-    /** A move is given up when it is short by more than this many times the last step's gain. */
-    private static final double PATIENCE = 10;
+    /**
+     * A move is given up when it is short by many times the last step's gain: this times the root of the points in a
+     * cluster, since large clusters creep for longer.
+     */
+    private static final double PATIENCE = 1.5;
 
     /** Hartigan's moves are tried when a move is short by less than this many times its regions' granularity. */
     private static final double HARTIGAN_HOPE = 1;
@@ -24,10 +27,14 @@ final class Trial {
     private final Objective objective;
     private final Watch watch;
     private final double negligible;
+    private final double patience;
     private int regionCount;
 
-    Trial(Problem problem, Objective objective, int maxClusters, double meanError, Watch watch) {
-        this.regions = new Region[] {new Region(problem, maxClusters), new Region(problem, maxClusters)};
+    Trial(Problem problem, Objective objective, double meanError, double meanSize, Watch watch) {
+        this.regions =
+                new Region[] {new Region(problem, MovePicker.MAX_CLUSTERS), new Region(problem, MovePicker.MAX_CLUSTERS)
+                };
+        this.patience = PATIENCE * Math.sqrt(meanSize);
         this.objective = objective;
         this.watch = watch;
         this.negligible = SETTLED * meanError;
@@ -68,7 +75,7 @@ final class Trial {
             }
             rise += objective.facilityCost() * countChange();
             double gain = before - rise;
-            if (gain <= negligible || rise - allowance > PATIENCE * gain || watch.interrupted()) {
+            if (gain <= negligible || rise - allowance > patience * gain || watch.interrupted()) {
                 break;
             }
         }

@@ -32,7 +32,11 @@ final class Walk {
             Watch watch) {
         this.group = new Group(clusters, problem.dimensions());
         this.picker = new MovePicker(problem.points(), group, objective, swapSize, random);
-        this.trial = new Trial(problem, objective, MovePicker.MAX_CLUSTERS, meanError, watch);
+        double meanSize = clusters.stream()
+                .mapToInt(cluster -> cluster.members().length)
+                .average()
+                .orElseThrow();
+        this.trial = new Trial(problem, objective, meanError, meanSize, watch);
         this.objective = objective;
         this.watch = watch;
         this.unchanged = UNCHANGED * meanError;

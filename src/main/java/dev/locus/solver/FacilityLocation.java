@@ -22,10 +22,9 @@ final class FacilityLocation {
         Objective priced = Objective.priced(facilityCost);
         Optional<Solution> warm = run.warmStart();
         // Moves change the count one at a time, so initial centres that are far too few or many need a rival.
-        Solution best = run.part(warm.isPresent() ? 0.5 : 1, () -> run.improve(start(run, priced), priced));
+        Solution best = run.part(warm.isPresent() ? 0.5 : 1, () -> run.improve(() -> start(run, priced), priced));
         if (warm.isPresent()) {
-            Solution rival = run.improve(warm.get(), priced, run.plan());
-            best = priced.cost(run.problem(), rival) <= priced.cost(run.problem(), best) ? rival : best;
+            best = run.cheaper(run.improve(warm.get(), priced, run.plan()), best, priced);
         }
         return Answer.of(best, priced);
     }

@@ -31,7 +31,7 @@ final class Footprint {
         long rowBytes = Double.BYTES * d;
         long given = count(settings.fixedCenters()) + count(settings.initialCenters());
         long centers = Math.min(rows, maxCenters(settings, (int) d)) + given;
-        long cellsPerCenter = Plans.of(settings).cellsPerCenter();
+        long cellsPerCenter = Plans.of(settings).finestCellsPerCenter();
         long cells = Math.min(rows, cellsPerCenter * centers);
         long regionCells = Math.min(2L * cells, 2 * cellsPerCenter * REGION_CLUSTERS);
         boolean transformed = settings.geometry() != Geometry.EUCLIDEAN || settings.scaling() != Scaling.NONE;

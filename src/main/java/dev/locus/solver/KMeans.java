@@ -11,7 +11,7 @@ final class KMeans {
         return Answer.of(
                 run.warmStart()
                         .map(start -> run.improve(start, exactlyK, run.plan()))
-                        .orElseGet(() -> run.improve(run.mergeFromEveryClient(exactlyK, k), exactlyK)),
+                        .orElseGet(() -> run.improve(() -> run.mergeFromEveryClient(exactlyK, k), exactlyK)),
                 exactlyK);
     }
 }

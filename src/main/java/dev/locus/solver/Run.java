@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One job's engine, in the steps that the algorithms speak of. Used by the job's thread alone. */
 final class Run {
     /** Shares of the time that is left, for the progress bar. */
-    private static final double START_SHARE = 0.1;
+    private static final double START_SHARE = 0.05;
 
     private static final double SWAP_SHARE = 0.8;
 
@@ -73,7 +73,7 @@ final class Run {
 
     /** A centre on every client, merged down as far as the objective asks. */
     Draft mergeFromEveryClient(Objective objective, int expectedCenters) {
-        return tracker.step(Phase.START, START_SHARE, () -> search.merge(objective, expectedCenters, plan));
+        return search.merge(objective, expectedCenters, plan);
     }
 
     /** A draft that holds the solution, with room for as many centres as the objective allows. */
@@ -93,9 +93,35 @@ final class Run {
         return tracker.step(Phase.POLISH, 1, () -> search.polish(draft, objective, plan));
     }
 
-    /** The swap search and its polish. */
-    Solution improve(Draft start, Objective objective) {
-        return polish(swap(start, objective, plan), objective);
+    /**
+     * The swap search and its polish, from as many fresh starts as the budget is worth. The best is searched once more on
+     * a finer summary if the plan provides for that.
+     */
+    Solution improve(Supplier<Draft> starts, Objective objective) {
+        Draft first = tracker.step(Phase.START, START_SHARE, starts);
+        boolean refining = first.isCoarse() && plan.refinement() > 0;
+        Solution best = part(refining ? 1 / (1 + plan.refinement()) : 1, () -> bestAttempt(first, starts, objective));
+        if (!refining || tracker.interrupted()) {
+            return best;
+        }
+        Draft refined = tracker.step(Phase.SEARCH, SWAP_SHARE, () -> search.refine(best, first, objective, plan));
+        return cheaper(polish(refined, objective), best, objective);
+    }
+
+    private Solution bestAttempt(Draft first, Supplier<Draft> starts, Objective objective) {
+        int attempts = plan.attempts(first);
+        Plan each = plan.withMoves(1.0 / attempts);
+        Solution best = part(1.0 / attempts, () -> polish(swap(first, objective, each), objective));
+        for (int left = attempts - 1; left > 0 && !tracker.interrupted(); left--) {
+            best = cheaper(
+                    best, part(1.0 / left, () -> polish(swap(starts.get(), objective, each), objective)), objective);
+        }
+        return best;
+    }
+
+    /** The first, unless the second costs less. */
+    Solution cheaper(Solution first, Solution second, Objective objective) {
+        return objective.cost(problem, first) <= objective.cost(problem, second) ? first : second;
     }
 
     /** Tops a solution up to the objective's cap and searches on from there. The result is never worse. */
@@ -104,8 +130,7 @@ final class Run {
             return start;
         }
         Draft draft = topUp(resume(start, objective), objective);
-        Solution found = polish(swap(draft, objective, budget), objective);
-        return objective.cost(problem, found) <= objective.cost(problem, start) ? found : start;
+        return cheaper(polish(swap(draft, objective, budget), objective), start, objective);
     }
 
     /** A further search from a solution, with so many times the effort's moves and the given swap size. */

@@ -1,6 +1,7 @@
 package dev.locus.solver;
 
 import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
 import java.util.List;
@@ -18,6 +19,7 @@ final class WarmUp {
     private WarmUp() {}
 
     static void run(Solver solver) {
+        Kernels.warmUp();
         var random = new SplittableRandom(0);
         for (int round = 0; round < ROUNDS; round++) {
             for (int[] shape : SHAPES) {

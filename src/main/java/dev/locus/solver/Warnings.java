@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** What a user should know about a result that is valid but perhaps not what they meant. */
 final class Warnings {
     /** A column with this share of the variance decides the clusters nearly alone. */
-    private static final double DOMINANT_SHARE = 0.95;
+    private static final double DOMINANT_SHARE = 0.98;
 
     /** Variances are estimated from evenly spaced rows that hold about so many values. */
     private static final int SAMPLE_VALUES = 200_000;

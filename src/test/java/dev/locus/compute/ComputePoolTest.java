@@ -40,7 +40,7 @@ class ComputePoolTest {
             List<Thread> threads = pool.run(workers -> workers.map(3, task -> {
                 arrived.countDown();
                 while (arrived.getCount() > 0) {
-                    Thread.yield();
+                    LockSupport.parkNanos(100_000);
                 }
                 return Thread.currentThread();
             }));

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every cost that the engine keeps up to date, against the same cost computed from the points. */
 class IncrementalCostTest {
-    private static final Plan PLAN = new Plan(5, 0.05, 10, 100, 0, 3);
+    private static final Plan PLAN = new Plan(5, 0.05, 10, 0, 100, 0, 3);
 
     static Stream<Problem> problems() {
         Points plane = Samples.randomlyWeighted(Samples.uniform(2500, 2, 1), 1);
@@ -36,13 +36,7 @@ class IncrementalCostTest {
     @MethodSource("problems")
     void aRegionKnowsItsErrorAfterEveryStep(Problem problem) {
         Solution start = search(problem).adopt(problem.points().select(Indices.range(0, 9)), PLAN);
-        int n = problem.points().size();
-        int[][] members = Cluster.membersByLabel(Indices.range(0, n), start.labels(), n, start.size());
-        var kept = new ArrayList<Cluster>();
-        for (int label = 0; label < members.length; label++) {
-            int fixedIndex = label < problem.fixed().size() ? label : Cluster.FREE;
-            kept.add(Cluster.of(problem, start.centers().row(label), members[label], fixedIndex));
-        }
+        var kept = new ArrayList<>(Clusters.of(problem, start).list());
         double before = error(problem, kept);
         List<Cluster> closed = List.of(kept.remove(kept.size() - 1));
 

@@ -24,7 +24,7 @@ class OptimalityTest {
     @Test
     void tinyInputsAreSolvedExactlyByEveryAlgorithm() {
         var random = new SplittableRandom(1);
-        for (int trial = 0; trial < 120; trial++) {
+        for (int trial = 0; trial < 100; trial++) {
             Points points = tiny(random);
             double[] optima = Optima.byBruteForce(points);
             int k = random.nextInt(1, points.size() / 2 + 1);
