@@ -44,7 +44,7 @@ final class Footprint {
                 + (settings.goal() instanceof Goal.ChooseK ? Float.BYTES * silhouette * silhouette : 0);
     }
 
-    private static long maxCenters(Settings settings, int dimensions) {
+    static long maxCenters(Settings settings, int dimensions) {
         Goal goal = settings.goal();
         if (goal instanceof Goal.KMeans kMeans) {
             return kMeans.k();

@@ -31,7 +31,9 @@ public final class LocalSearchSolver implements Solver {
         var input = new Input(points, settings);
         Problem problem = input.problem();
         var run = new Run(problem, settings, input.initialCenters(), workers, tracker);
-        Answer answer = search(run, settings);
+        Answer found = run.part(settings.certify() ? Certification.SEARCH_SHARE : 1, () -> search(run, settings));
+        Certified certified = settings.certify() ? Certification.certify(run, found) : null;
+        Answer answer = certified == null ? found : certified.answer();
 
         int fixedCount = problem.fixed().size();
         Tally tally = Tally.withoutEmptyCenters(
@@ -49,6 +51,12 @@ public final class LocalSearchSolver implements Solver {
         Warnings.fewerCenters(answer.objective(), centerCount, interruption != null)
                 .ifPresent(warnings::add);
         Warnings.dominantColumn(problem.points(), columns, settings).ifPresent(warnings::add);
+        Bound bound = null;
+        if (certified != null) {
+            bound = certified.bound(tally.sse() + openingCost, input);
+            certified.warning(bound, interruption != null).ifPresent(warnings::add);
+            natural = bound.proven() ? StopReason.PROVEN : StopReason.BUDGET;
+        }
         tracker.finished(tally.sse() + openingCost, centerCount);
         return new Clustering(
                 tally.model(),
@@ -59,7 +67,7 @@ public final class LocalSearchSolver implements Solver {
                 tally.sse(),
                 openingCost,
                 interruption == null ? natural : interruption,
-                null,
+                bound,
                 answer.baselineCost(),
                 answer.curve(),
                 List.copyOf(warnings));
@@ -87,7 +95,8 @@ public final class LocalSearchSolver implements Solver {
 
     @Override
     public long workingBytes(int rows, int dimensions, Settings settings) {
-        return Footprint.bytes(rows, dimensions, settings, pool.threads());
+        return Footprint.bytes(rows, dimensions, settings, pool.threads())
+                + Certification.workingBytes(rows, dimensions, settings);
     }
 
     @Override
@@ -103,5 +112,6 @@ public final class LocalSearchSolver implements Solver {
     @Override
     public void warmUp() {
         WarmUp.run(this);
+        Certification.warmUp(this);
     }
 }

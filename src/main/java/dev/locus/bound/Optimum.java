@@ -1,0 +1,62 @@
+package dev.locus.bound;
+
+import dev.locus.bound.Instance.Limited;
+import dev.locus.bound.Instance.Priced;
+import dev.locus.compute.Workers;
+import dev.locus.geometry.Points;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The exact answer to an instance that has one within reach: its rows differ in one column only, or no centre is free.
+ *
+ * @param centers the free ones
+ * @param cost exact up to rounding, and with the cost of opening them
+ */
+public record Optimum(Points centers, double cost) {
+    /**
+     * Empty for any other instance, and when interrupted.
+     *
+     * @param knownCost of some solution; the nearer to the optimum, the quicker
+     */
+    public static Optional<Optimum> find(
+            Instance instance, double knownCost, Workers workers, BooleanSupplier interrupted) {
+        var meter = new Meter(workers, interrupted);
+        try {
+            if (instance.opening().equals(new Limited(0))) {
+                return Optional.of(withFixedCentersAlone(instance, meter));
+            }
+            int[] columns = instance.varyingColumns();
+            return columns.length == 1 && instance.radius() == 0
+                    ? Optional.of(onLine(instance, columns[0], knownCost, meter))
+                    : Optional.empty();
+        } catch (Meter.Interrupted stopped) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optimum withFixedCentersAlone(Instance instance, Meter meter) {
+        Points points = instance.points();
+        double[] distances = instance.fixedDistances(meter);
+        double cost = IntStream.range(0, points.size())
+                .mapToDouble(row -> points.weight(row) * distances[row])
+                .sum();
+        return new Optimum(Points.of(new double[0], points.dimensions()), cost);
+    }
+
+    private static Optimum onLine(Instance instance, int column, double knownCost, Meter meter) {
+        var segmentation = new Segmentation(new Line(instance, column, meter), meter);
+        double facilityCost = instance.opening() instanceof Priced priced ? priced.facilityCost() : 0;
+        Segmentation.Result result = instance.opening() instanceof Limited limited
+                ? PriceSearch.withCenters(segmentation, limited.centers(), knownCost)
+                : segmentation.solve(facilityCost);
+        int d = instance.points().dimensions();
+        var values = new double[result.size() * d];
+        for (int center = 0; center < result.size(); center++) {
+            System.arraycopy(instance.points().values(), 0, values, center * d, d);
+            values[center * d + column] = result.centers()[center];
+        }
+        return new Optimum(Points.of(values, d), result.error() + facilityCost * result.size());
+    }
+}

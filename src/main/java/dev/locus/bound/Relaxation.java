@@ -1,0 +1,114 @@
+package dev.locus.bound;
+
+import dev.locus.bound.Instance.Limited;
+import dev.locus.bound.Instance.Opening;
+import dev.locus.bound.Instance.Priced;
+import java.util.List;
+
+/**
+ * The dual problem as the optimiser sees it: cells for rows, and sites for all of space. Its resolution is the gap that
+ * it is fine enough to prove, and sets the size of the cells, their smoothing and the spacing of the sites.
+ */
+final class Relaxation {
+    /** The cells' errors may add up to this share of the gap that the resolution stands for. */
+    private static final double CELL_ERROR = 0.25;
+
+    /** The narrowest band, over the dual and the resolution. Its loss is of second order, and it speeds the ascent. */
+    private static final double SMOOTHING = 5;
+
+    /** The gain between two sites sags with the square of their distance, so that follows the resolution's root. */
+    private static final double SPACING = 0.5;
+
+    /** The share of the worst excess over the price that tends to be left, between the sites, after trimming. */
+    private static final double UNTRIMMED = 0.2;
+
+    private final Rows rows;
+    private final Opening opening;
+    private final Meter meter;
+    private final Capacity capacity;
+    private final CellTree tree;
+    private final SitePool sites;
+    private final double clusteringError;
+    private CellModel model;
+    private double resolution;
+    private double price;
+
+    /**
+     * Duals that no known site finds fault with, and the bound that the model expects of them.
+     *
+     * @param duals one for each cell
+     * @param gain the highest gain to expect
+     * @param sensitivity what the bound loses, over the share by which that gain turns out higher
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Estimate(double[] duals, double gain, double bound, double sensitivity) {}
+
+    Relaxation(Rows rows, Opening opening, Start start, double resolution, Meter meter) {
+        this.rows = rows;
+        this.opening = opening;
+        this.resolution = resolution;
+        this.meter = meter;
+        List<double[]> centers = start.centers();
+        capacity = Capacity.of(rows.size, centers.size());
+        clusteringError = start.error();
+        price = opening instanceof Priced priced ? priced.facilityCost() : start.likelyPrice();
+        tree = new CellTree(rows, meter);
+        tree.refine(CELL_ERROR * resolution * clusteringError, capacity.cells());
+        model = new CellModel(rows, tree);
+        start.fill(model, price);
+        model.fitBands(SMOOTHING * resolution);
+        sites = new SitePool(capacity, meter);
+        double opened = opening instanceof Limited limited ? (double) limited.centers() / centers.size() : 1;
+        sites.start(model, centers, Math.min(1, opened));
+    }
+
+    double resolution() {
+        return resolution;
+    }
+
+    /** Moves the sites to where the present duals gain most, and says what those duals are worth. */
+    Estimate survey(List<double[]> hints) {
+        model.fitBands(SMOOTHING * resolution);
+        double highestGain = sites.renew(model, price, SPACING * Math.sqrt(resolution), hints);
+        // The worst site would set the price for all, so it is cheaper to trim the duals around each.
+        double[] trimmed = model.duals.clone();
+        sites.all().forEach(site -> site.trim(price, trimmed));
+        double gain = price + UNTRIMMED * Math.max(0, highestGain - price);
+        double value = model.value(trimmed);
+        return opening instanceof Limited limited
+                ? new Estimate(trimmed, gain, value - limited.centers() * gain, limited.centers() * gain)
+                : new Estimate(trimmed, gain, value * (price / gain), value);
+    }
+
+    /** Improves the duals against the present sites. */
+    void ascend() {
+        price = new Lagrangian(model, sites.all(), opening, price, meter).ascend();
+    }
+
+    int[] rowOrder() {
+        return tree.order();
+    }
+
+    double[] rowDuals(Estimate estimate) {
+        return model.rowDuals(estimate.duals());
+    }
+
+    /** The highest gain that the model gives any of the places. */
+    double gainAt(List<double[]> places, Estimate estimate) {
+        return sites.gainAt(model, places, estimate.duals());
+    }
+
+    /** Goes to a finer resolution, with finer cells if there is room for them. */
+    void sharpen(double finer) {
+        resolution = finer;
+        long room = model.size * capacity.entries() / (1 + sites.entries());
+        tree.refine(CELL_ERROR * resolution * clusteringError, (int) Math.min(room, capacity.cells()));
+        if (tree.size() > model.size) {
+            var refined = new CellModel(rows, tree);
+            refined.inherit(model);
+            model = refined;
+        }
+        model.fitBands(SMOOTHING * resolution);
+        sites.moveTo(model);
+    }
+}

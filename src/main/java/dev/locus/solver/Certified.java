@@ -1,0 +1,53 @@
+package dev.locus.solver;
+
+import dev.locus.bound.Proof;
+import dev.locus.bound.Proof.Method;
+import dev.locus.geometry.Geometry;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An answer with its proof, to be reported against the cost that is computed from scratch at the end. */
+record Certified(Answer answer, Proof proof, Settings settings) {
+    /** Two sums of one exact optimum's cost differ by less than this share. */
+    private static final double SAME_COST = 1e-11;
+
+    Bound bound(double cost, Input input) {
+        boolean attained = proof.method() == Method.EXACT && Math.abs(cost - proof.lowerBound()) <= SAME_COST * cost;
+        double lowerBound = attained ? cost : proof.lowerBound();
+        double ratio = cost / lowerBound;
+        Proof.Certificate certificate = proof.certificate();
+        return new Bound(
+                lowerBound,
+                Double.isFinite(ratio) ? ratio : null,
+                cost <= (1 + settings.epsilon()) * lowerBound,
+                proof.method().name().toLowerCase(Locale.ROOT),
+                certificate == null
+                        ? null
+                        : new Bound.Certificate(certificate.price(), input.perRow(certificate.duals())));
+    }
+
+    /** Why the ratio is not proven, and what would help. */
+    Optional<String> warning(Bound bound, boolean interrupted) {
+        return bound.proven()
+                ? Optional.empty()
+                : Optional.of("The cost is not proven to be within epsilon of the optimum. " + cause(interrupted));
+    }
+
+    private String cause(boolean interrupted) {
+        if (interrupted) {
+            return "The job was stopped before the proof was done. The bound is valid, but may be weak.";
+        }
+        return switch (proof.method()) {
+            case DUAL ->
+                "The bound is valid, but did not get that close within the budget. Raise effort or epsilon; on evenly"
+                        + " spread rows it stays about 1 % short at any effort."
+                        + (settings.geometry() == Geometry.EUCLIDEAN
+                                ? ""
+                                : " It also stays short where a cluster covers much of the sphere.");
+            case SUBSPACES, SPECTRAL ->
+                "In more than 4 dimensions the bound is valid but loose, so the solution is probably much better than"
+                        + " the ratio says.";
+            case EXACT -> "The values are so large beside their differences that the centres had to be rounded.";
+        };
+    }
+}
