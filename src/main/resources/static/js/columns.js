@@ -5,6 +5,10 @@ import { byId, element } from "./dom.js";
 
 const NO_NUMBERS = ["text", "empty"];
 const MANY_COLUMNS = 6;
+
+/** Servers and gateways take about 8 kB of address and headers. */
+const LONGEST_LIST = 6000;
+
 const LATITUDE = /^lat(itude)?$/i;
 const LONGITUDE = /^(lon|lng|long|longitude)$/i;
 
@@ -81,9 +85,16 @@ export function chosenReading(survey) {
   }
   // The server's own choice goes unsaid, because the names of a wide file do not fit into an address.
   const unsaid = survey.columns.filter((name) => survey.options.columns || ![weight.value, id.value].includes(name));
+  const list = joinColumns(ticked) === joinColumns(unsaid) ? "" : joinColumns(ticked);
+  if (encodeURIComponent(list).length > LONGEST_LIST) {
+    throw Problem.at(
+      "columns",
+      "These are too many names to send. Tick fewer, or all. To leave out just one, name the rows by it.",
+    );
+  }
   return {
     ...survey.options,
-    ...(joinColumns(ticked) !== joinColumns(unsaid) && { columns: joinColumns(ticked) }),
+    ...(list && { columns: list }),
     ...(weight.value && { weightColumn: weight.value }),
     ...(id.value && { idColumn: id.value }),
   };

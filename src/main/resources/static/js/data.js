@@ -31,7 +31,7 @@ export const currentSource = () => source;
 export const chosenSpace = () => ({ geometry: geometry.value, scaling: scaling.value });
 
 /** Reads a new file, and resolves to whether that worked. */
-export function openSource(opened, parts = {}) {
+export function openSource(opened, parts) {
   adopt(opened, {}, { geometry: "euclidean", scaling: "none" });
   return survey(parts);
 }
@@ -77,19 +77,24 @@ function adopt(adopted, options, space) {
 }
 
 /** Reads the file with no column chosen, which tells what columns there are. */
-function survey(parts) {
+function survey(parts = {}) {
+  const earlier = source.survey && { names: namesOf(source.survey), reading: source.reading };
   source.survey = null;
   return read(async (signal) => {
     const options = Object.fromEntries(readingControls.filter(({ value }) => value).map((it) => [it.name, it.value]));
     await source.read(options, signal);
     source.survey = { ...source.dataset, options };
-    showColumns(source.survey, { ...options, ...parts });
-    if (tickCoordinates()) {
+    // Choices stand for as long as the columns do.
+    const standing = earlier?.names === namesOf(source.survey) && earlier.reading;
+    showColumns(source.survey, { ...(standing || parts), ...options });
+    if (!standing && tickCoordinates()) {
       geometry.value = "geographic";
     }
     await source.read(chosenReading(source.survey), signal);
   });
 }
+
+const namesOf = ({ columns, ignoredColumns }) => JSON.stringify([columns, ignoredColumns]);
 
 function reread(delay = 0) {
   explainColumns();
@@ -113,6 +118,8 @@ function read(task) {
     (problem) => {
       if (!signal.aborted) {
         show("Not read");
+        // Another way of reading may mend a file that is malformed or unusable.
+        byId("reading-details").open ||= !source.survey && [400, 422].includes(problem.status);
         showProblem(problem, byId("file-field"));
         fire("unread");
       }
@@ -126,7 +133,7 @@ function read(task) {
 function show(status) {
   const { name, file, isExample, survey, dataset } = source;
   byId("file-name").textContent = name ?? "Data on the server";
-  byId("file-facts").textContent = status ?? (dataset ? factsOf(dataset) : "Not at hand");
+  byId("file-facts").textContent = status ?? (dataset ? factsOf(dataset, survey ?? dataset) : "Not at hand");
   byId("credit").hidden = !isExample;
   byId("file-gone").hidden = Boolean(file);
   showItems(byId("file-warnings"), (!status && dataset?.warnings) || []);
@@ -138,8 +145,9 @@ function show(status) {
   explainSpace();
 }
 
-function factsOf({ rows, droppedRows, dimensions }) {
-  return `${count(rows, "row")}, ${count(dimensions, "column")}${droppedRows ? `, ${whole(droppedRows)} dropped` : ""}`;
+function factsOf({ rows, dimensions }, { columns, ignoredColumns }) {
+  const all = columns.length + ignoredColumns.length;
+  return `${count(rows, "row")}, ${dimensions < all ? `${whole(dimensions)} of ` : ""}${count(all, "column")}`;
 }
 
 function explainSpace() {
@@ -150,7 +158,7 @@ function explainSpace() {
   byId("space-hint").textContent = SPACE_HINTS[geometry.value] ?? SPACE_HINTS[scaling.value];
 }
 
-byId("reading").onchange = () => survey({});
+byId("reading").onchange = () => survey();
 byId("roles").onchange = () => reread(SETTLING_MS);
 byId("space").onchange = () => {
   explainSpace();

@@ -26,6 +26,9 @@ const abbreviated = formatter({ notation: "compact", maximumSignificantDigits: 6
 
 export const cost = (value) => (value >= 1e6 && value < 1e15 ? inWords(value) : number(value));
 
+/** About the pixels that a letter of an axis label takes. */
+export const LETTER_WIDTH = 6.5;
+
 /** A short label for a chart's axis. */
 export const tick = (value) => (value >= 1e4 && value < 1e15 ? abbreviated(value) : number(value, 6));
 

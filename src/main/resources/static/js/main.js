@@ -103,7 +103,11 @@ function followAddress() {
   return perform(async (signal) => {
     const id = addressedJob();
     if (!id) {
-      showWelcome(true);
+      if (currentSource()?.dataset) {
+        showReady(currentSource());
+      } else {
+        showWelcome(true);
+      }
       return;
     }
     byId("welcome").hidden = true;
@@ -118,19 +122,21 @@ function followAddress() {
   });
 }
 
+function showReady({ dataset }) {
+  showNotice(
+    "waiting",
+    `${count(dataset.rows, "row")}, ready to cluster`,
+    "Check the columns, then press Find clusters.",
+  );
+}
+
 /** Until there is a job, the stage tells how the file is doing. */
 function narrate(event, tell) {
   dataEvents.addEventListener(event, () => isShowing("notice") && !addressedJob() && tell(currentSource()));
 }
 
 narrate("reading", () => showNotice("busy", "Reading the file"));
-narrate("read", ({ dataset }) =>
-  showNotice(
-    "waiting",
-    `${count(dataset.rows, "row")}, ready to cluster`,
-    "Check the columns, then press Find clusters.",
-  ),
-);
+narrate("read", showReady);
 narrate("unread", ({ survey }) =>
   survey
     ? showNotice("failed", "These columns cannot be used", "The reason is beside them.")

@@ -5,6 +5,7 @@ import { number } from "./format.js";
 /** Squares are several times quicker to fill than discs, and at this many the dots are too small to tell. */
 const MOST_DISCS = 6000;
 const MOST_NUMBERED_CENTERS = 40;
+const MOST_RINGED_CENTERS = 500;
 
 /** The coast is too coarse to show where a degree is wider than this. */
 const COAST_PIXELS_PER_DEGREE = 90;
@@ -104,16 +105,17 @@ function paintPoints(context, { points, members, colours, selected }, { x, y, zo
 }
 
 function paintCenters(context, { centers, colours, selected }, { x, y, zoom, frame }, theme) {
-  const crowding = centers.length / zoom / Math.min(1, (frame.right - frame.left) / 700);
+  const crowding = centers.length / zoom / Math.min(1, ((frame.right - frame.left) / 700) ** 2);
+  const isCrowded = crowding > MOST_RINGED_CENTERS;
   const [card, ink] = [theme("card"), theme("ink")];
   centers.forEach(([across, up], cluster) => {
     const isNumbered = crowding <= MOST_NUMBERED_CENTERS || cluster === selected;
     const label = String(cluster);
     context.globalAlpha = selected === null || selected === cluster ? 1 : 0.3;
-    disc(context, x(across), y(up), isNumbered ? Math.max(9.5, 3 + 3 * label.length) : crowding < 500 ? 3.5 : 2);
+    disc(context, x(across), y(up), isNumbered ? Math.max(9.5, 3 + 3 * label.length) : isCrowded ? 1.8 : 3.5);
     context.fillStyle = isNumbered ? card : colours[cluster];
     context.strokeStyle = isNumbered ? colours[cluster] : ink;
-    context.lineWidth = isNumbered ? 2.5 : 1.25;
+    context.lineWidth = isNumbered ? 2.5 : isCrowded ? 0.6 : 1.25;
     context.fill();
     context.stroke();
     if (isNumbered) {

@@ -1,6 +1,7 @@
 // The scatter plot's frame, zoom and pointer.
 
 import { byId } from "./dom.js";
+import { LETTER_WIDTH, number } from "./format.js";
 import { paint } from "./paint.js";
 
 const PADDING = 0.05;
@@ -9,6 +10,7 @@ const PADDING = 0.05;
 const MOST_ELONGATION = 12;
 const POINTER_REACH = 14;
 const PAN_STEP = 60;
+const SCROLL_PAUSE_MS = 400;
 
 const canvas = byId("plot");
 const surface = d3.select(canvas);
@@ -16,14 +18,14 @@ const tooltip = byId("tooltip");
 const zoom = d3
   .zoom()
   .scaleExtent([1, 1e5])
-  // Until the plot is zoomed, one finger scrolls the page.
-  .filter((event) => !event.button && (event.touches?.length !== 1 || d3.zoomTransform(canvas).k > 1))
+  .filter((event) => !event.button && !scrollsThePage(event))
   .on("zoom", repaint);
 
 let scene = null;
 let fitted = null;
 let frameRequest = 0;
 let land = null;
+let lastScroll = -SCROLL_PAUSE_MS;
 
 /**
  * Shows `points` and `centers`, as [x, y] on the axes `across` and `up`, in their clusters' `colours`.
@@ -70,10 +72,13 @@ function fit() {
     return;
   }
   const isMap = scene.across.unit === "degrees";
-  const frame = { left: isMap || width < 500 ? 50 : 68, top: 1, right: width - 1, bottom: height - 40 };
-  const pixels = [frame.right - frame.left, frame.bottom - frame.top];
   const everything = [...scene.points, ...scene.centers];
   const extents = [0, 1].map((axis) => d3.extent(everything, (point) => point[axis]));
+  // Room for the longest label, and for the decimals that zooming adds to short ones.
+  const letters = d3.max(d3.ticks(...extents[1], 5), (value) => number(value, 14).length);
+  const left = 24 + LETTER_WIDTH * Math.max(width < 500 ? 4 : 6, letters ?? 0);
+  const frame = { left, top: 1, right: width - 1, bottom: height - 40 };
+  const pixels = [frame.right - frame.left, frame.bottom - frame.top];
   const middles = extents.map(([low, high]) => low / 2 + high / 2);
   let spans = extents.map(([low, high]) => (high - low) * (1 + 2 * PADDING));
   spans = spans.map((span, axis) => span || d3.max(spans) || Math.abs(middles[axis]) / 100 || 1);
@@ -131,6 +136,13 @@ function describeNearest(event) {
   }
 }
 
+/** A wheel that was scrolling the page goes on doing so, and so does one finger until the plot is zoomed. */
+function scrollsThePage(event) {
+  return event.type === "wheel"
+    ? event.timeStamp - lastScroll < SCROLL_PAUSE_MS
+    : event.touches?.length === 1 && d3.zoomTransform(canvas).k === 1;
+}
+
 function pan(right, down) {
   const step = PAN_STEP / d3.zoomTransform(canvas).k;
   zoom.translateBy(surface, -right * step, -down * step);
@@ -165,5 +177,8 @@ canvas.onpointerleave = () => {
 byId("zoom-in").onclick = zoomIn;
 byId("zoom-out").onclick = zoomOut;
 byId("zoom-reset").onclick = fit;
+addEventListener("scroll", (event) => {
+  lastScroll = event.timeStamp;
+});
 new ResizeObserver(fit).observe(canvas);
 matchMedia("(prefers-color-scheme: dark)").onchange = repaint;

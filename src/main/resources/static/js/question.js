@@ -78,9 +78,11 @@ function show() {
 function hint() {
   switch (algorithm.value) {
     case "bicriteria-kmeans": {
-      const asked = k.valueAsNumber || 0;
+      const asked = k.valueAsNumber;
       const opened = Math.floor(Number((asked * (1 + Number(extra.value))).toPrecision(12)));
-      return `Places ${count(opened, "centre")}, and is measured against the best possible with ${asked}.`;
+      return asked >= 1
+        ? `Places ${count(opened, "centre")}, and is measured against the best possible with ${asked}.`
+        : "";
     }
     case "sos-fl": {
       const unit = chosenSpace().geometry === "geographic" ? "km²" : "squared distance";

@@ -1,7 +1,7 @@
 import * as api from "./api.js";
 import { drawLine } from "./chart.js";
 import { announce, byId, pause, showFacts } from "./dom.js";
-import { cost, duration, percent, whole } from "./format.js";
+import { cost, duration, whole } from "./format.js";
 import { showScene } from "./stage.js";
 
 const PHASES = {
@@ -67,7 +67,7 @@ function show({ state, progress }, costs, isCutOff) {
   showFacts(byId("running-facts"), [
     ["Done", `${Math.floor(100 * (progress?.fraction ?? 0))}\u00a0%`],
     ["Best cost so far", latest ? cost(latest[1]) : "–"],
-    ["Fallen by", latest && latest[1] < first[1] ? percent(1 - latest[1] / first[1]) : "–"],
+    ["Fallen by", first?.[1] ? `${Math.max(0, 100 * (1 - latest[1] / first[1])).toFixed(2)}\u00a0%` : "–"],
     ["Centres", progress?.centerCount ? whole(progress.centerCount) : "–"],
   ]);
   drawLine(byId("cost-chart"), costs, {

@@ -1,7 +1,7 @@
 import { cost, count, percent, provenPercent } from "./format.js";
 
 const ENDINGS = {
-  CANCELLED: "You stopped the job: this is the best it had found.",
+  CANCELLED: "The job was stopped: this is the best it had found.",
   TIME_LIMIT: "The time limit ended the job: this is the best it had found.",
 };
 
@@ -13,7 +13,7 @@ export function verdictOf({ request, result }) {
 
 function judge(request, { bound, cost: found, stopReason, centers }) {
   if (found === 0) {
-    return [true, "The best possible.", "Every row lies on a centre."];
+    return [true, "The best possible.", "Nothing costs less than zero."];
   }
   if (!bound?.ratio) {
     const why = request.certify ? "No lower bound was found." : "No proof was asked for.";
