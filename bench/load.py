@@ -186,8 +186,11 @@ class Mix:
         self.uploads: Counter[str] = Counter()
         self.small_file = csv(2000)
         self.large_files = [csv(1_000_000), npy(100_000, 50)]
-        # 600 MB and 320 MB as doubles. The second is valid, and shows its size only as it is read.
-        self.oversize_files = [npy_header(750_000, 100) + bytes(MIB), gzip.compress(b"1,2,3,4\n" * 10_000_000)]
+        # 600 MB and 320 MB as doubles. Both are valid, and show their size only as they are inflated.
+        self.oversize_files = [
+            gzip.compress(npy_header(750_000, 100)) + gzip.compress(bytes(1_000_000)) * 600,
+            gzip.compress(b"1,2,3,4\n" * 100_000) * 100,
+        ]
         self.dataset = Client(server).expect(201, "POST", "datasets", npy(5000, 8))["id"]
 
     def serve(self) -> Counter[int]:
@@ -208,7 +211,7 @@ class Mix:
             counter[key] += 1
 
     def submit(self, client: Client, number: int, rng: random.Random) -> str:
-        if number % 100 == 50:
+        if number % 250 == 60:
             path, body = "jobs/from-file?algorithm=kmeans&k=20&effort=fast", rng.choice(self.large_files)
         elif number % 3 == 0:
             path, body = "jobs/from-file?algorithm=sos-fl&facilityCost=1&effort=fast", self.small_file
@@ -216,7 +219,7 @@ class Mix:
             path, body = "jobs", request(algorithm="kmeans", k=8, effort="fast", seed=number, datasetId=self.dataset)
         else:
             points = [[rng.random(), rng.random()] for _ in range(100)]
-            path, body = "jobs", request(algorithm="bicriteria-kmeans", k=5, epsilon=0.2, points=points)
+            path, body = "jobs", request(algorithm="bicriteria-kmeans", k=5, epsilon=0.2, effort="fast", points=points)
         return f"jobs/{client.expect(202, 'POST', path, body)['id']}"
 
     @staticmethod
@@ -235,9 +238,10 @@ class Mix:
         return str(job["state"])
 
     def bad_upload(self, client: Client, rng: random.Random) -> None:
-        kind = rng.choice(["truncated", "declared too long", "too large for the heap"])
+        kind = rng.choices(["truncated", "declared too long", "too large for the heap"], [10, 10, 1])[0]
         if kind == "too large for the heap":
-            status = client.call("POST", "datasets", self.oversize_files[rng.random() < 0.2])[0]
+            client.expect(413, "POST", "datasets", rng.choice(self.oversize_files))
+            status = 413
         else:
             body = self.large_files[0][: rng.randrange(1, 2 * MIB)]
             length = len(body) + 1 if kind == "truncated" else 2 << 30
