@@ -283,8 +283,9 @@ def check_mix(server: Server, jobs: int, clients: int) -> bool:
     client.expect(204, "DELETE", f"datasets/{mix.dataset}")
     finished = client.metric("locus_jobs_finished_total") - finished_before
     peak = client.metric("jvm_threads_peak_threads")
-    # Idle threads end after a minute. A few pools start theirs only when first used.
-    rested = within(100, lambda: threads(server) <= threads_before + 5)
+    # Threads end after an idle minute, and asking meanwhile would keep them busy in turn.
+    time.sleep(65)
+    threads_after = threads(server)
     heap, counted = heap_after_collection(server), Client(server).metric("locus_memory_(stored|working)_bytes")
     return all(
         [
@@ -293,7 +294,10 @@ def check_mix(server: Server, jobs: int, clients: int) -> bool:
                 f"{finished:.0f} of {jobs} accepted jobs ended: {dict(mix.ends)}",
             ),
             report(all(status < 500 or status == 503 for status in statuses), f"{dict(sorted(statuses.items()))}"),
-            report(rested, f"threads: {threads_before:.0f} before, {peak:.0f} at most, {threads(server):.0f} after"),
+            report(
+                threads_after <= threads_before + 5,
+                f"threads: {threads_before:.0f} before, {peak:.0f} at most, {threads_after:.0f} after",
+            ),
             report(
                 heap < heap_before + 32 and counted == 0,
                 f"heap: {heap_before:.0f} MiB before, {heap:.0f} MiB after, {counted:.0f} bytes still counted",

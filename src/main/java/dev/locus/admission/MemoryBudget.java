@@ -19,6 +19,10 @@ public final class MemoryBudget {
     private static final long SERVER_BYTES = 64 * MIB;
     /** The rest is the collector's room to move things. */
     private static final double USABLE_HEAP = 0.75;
+    /** The part that large leases leave free, so that small requests go on while a huge upload grows. */
+    private static final double HEADROOM = 1.0 / 16;
+
+    private static final long LARGE_LEASE = 8 * MIB;
     /** About how many large arrays one lease stands for. */
     private static final int ARRAYS_PER_LEASE = 3;
 
@@ -106,7 +110,8 @@ public final class MemoryBudget {
     synchronized void resize(Caller owner, long from, long to) {
         long more = footprint(to) - footprint(from);
         if (more > 0) {
-            requireCanFit(owner, 0, to);
+            long headroom = to > LARGE_LEASE ? (long) (HEADROOM * capacity) : 0;
+            requireCanFit(owner, headroom, to);
             long share = shares.of(owner, capacity);
             if (share < capacity && heldBy.getOrDefault(owner, 0L) + more > share) {
                 throw new Refusal(
@@ -114,7 +119,10 @@ public final class MemoryBudget {
                         "Your jobs and datasets fill your share of the memory, %s. Delete those you no longer need, or try again when they have expired."
                                 .formatted(Sizes.describe(share)));
             }
-            long free = capacity - held - Math.max(working, waitingClaims.isEmpty() ? 0 : waitingClaims.lastKey());
+            long free = capacity
+                    - headroom
+                    - held
+                    - Math.max(working, waitingClaims.isEmpty() ? 0 : waitingClaims.lastKey());
             if (more > free) {
                 throw full(more, free);
             }

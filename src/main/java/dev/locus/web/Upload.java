@@ -28,6 +28,8 @@ final class Upload implements MemoryReservation {
     private static final long STORED_BYTES = 1 << 10;
     /** A form's boundaries and headers do not count against the limit. */
     private static final long ENVELOPE_BYTES = 16 << 10;
+    /** A digit and a comma become eight bytes, so text that is not compressed grows less than this. */
+    private static final long MAX_PLAIN_GROWTH = 5;
 
     private final Call call;
     private final GuardedInput body;
@@ -91,10 +93,11 @@ final class Upload implements MemoryReservation {
 
     @Override
     public void reserve(long bytes) {
+        requireCouldFit(bytes, 1);
         try {
             lease.grow(bytes);
         } catch (Refusal noRoomNow) {
-            requireCouldFit(bytes);
+            requireCouldFit(bytes, 2);
             throw noRoomNow;
         }
     }
@@ -105,15 +108,20 @@ final class Upload implements MemoryReservation {
     }
 
     /**
-     * A table is collected in small pieces, which are then copied into one array. When it runs out of room part-way,
-     * this projects what the whole would take, so that nobody is told to retry what can never fit.
+     * Projects what the whole body will take from the part that was read, so that what can never fit is refused early,
+     * and nobody is told to retry it.
+     *
+     * @param copies 1 for the least it can take, or 2 for the usual peak: a table is collected in small pieces, which
+     *     are then copied into one array
      */
-    private void requireCouldFit(long step) {
+    private void requireCouldFit(long step, int copies) {
         long soFar = lease.bytes();
         boolean isPartWay = soFar > 4 * step && soFar > call.memory().capacity() / 16;
         if (isPartWay) {
-            double whole = Math.max(1, (double) call.request().getContentLengthLong() / Math.max(1, body.bytesRead()));
-            call.memory().requireCanFit(call.caller(), 0, (long) (2 * whole * soFar));
+            // How well the start of a compressed body packed says nothing about its rest.
+            boolean isEven = soFar <= MAX_PLAIN_GROWTH * body.bytesRead();
+            double whole = isEven ? Math.max(1, (double) call.request().getContentLengthLong() / body.bytesRead()) : 1;
+            call.memory().requireCanFit(call.caller(), 0, (long) (copies * whole * soFar));
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal.Reason;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +31,16 @@ class MemoryBudgetTest {
         budget.lease(Caller.ANONYMOUS, 1000);
 
         assertRefused(Reason.STORE_FULL, () -> budget.lease(Caller.ANONYMOUS, 1));
+    }
+
+    @Test
+    void aGrowingUploadLeavesRoomForSmallRequests() {
+        var heap = new MemoryBudget(320 << 20, new Shares(1));
+        Lease upload = heap.lease(ANN, 0);
+
+        assertRefused(Reason.TOO_LARGE, () -> IntStream.range(0, 320).forEach(piece -> upload.grow(1 << 20)));
+
+        assertThat(heap.lease(BOB, 4 << 20).bytes()).isPositive();
     }
 
     @Test
