@@ -1,0 +1,54 @@
+package dev.locus.postgres;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
+
+/** A table of the chunks of {@link Part}s, each under the id of the row that it belongs to. */
+record Chunks(Database database, String table) {
+    /** For parts that are leased already, or small. */
+    static final LongConsumer UNCOUNTED = bytes -> {};
+
+    <T> void write(String parentId, Part<T> part, T value) {
+        var position = new AtomicInteger();
+        part.write(
+                value,
+                chunk -> database.sql(
+                                "insert into " + table + " (parent_id, part, position, bytes) values (?, ?, ?, ?)",
+                                parentId,
+                                part.name(),
+                                position.getAndIncrement(),
+                                chunk)
+                        .update());
+    }
+
+    /** The bytes of a part, or 0 if it is not there. */
+    long size(String parentId, Part<?> part) {
+        return database.sql(
+                        "select coalesce(sum(length(bytes)), 0) from " + table + " where parent_id = ? and part = ?",
+                        parentId,
+                        part.name())
+                .query(Long.class)
+                .single();
+    }
+
+    /**
+     * Loads a part that is there.
+     *
+     * @param reserve is told an array's bytes before it is allocated
+     */
+    <T> T read(String parentId, Part<T> part, LongConsumer reserve) {
+        return part.read(new PartReader(position -> chunk(parentId, part, position), reserve));
+    }
+
+    private byte[] chunk(String parentId, Part<?> part, int position) {
+        return database.sql(
+                        "select bytes from " + table + " where parent_id = ? and part = ? and position = ?",
+                        parentId,
+                        part.name(),
+                        position)
+                .query((row, number) -> row.getBytes(1))
+                .optional()
+                .orElseThrow(() -> new IllegalStateException(
+                        "%s lacks chunk %d of the part '%s' of %s".formatted(table, position, part.name(), parentId)));
+    }
+}

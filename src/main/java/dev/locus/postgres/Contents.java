@@ -1,0 +1,136 @@
+package dev.locus.postgres;
+
+import dev.locus.admission.Caller;
+import dev.locus.admission.Lease;
+import dev.locus.datasets.Dataset;
+import dev.locus.postgres.InputParts.Description;
+import dev.locus.postgres.InputParts.Origin;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+
+/**
+ * Stores what datasets hold, once for each owner however many datasets and jobs refer to it. Owners share nothing, so
+ * that the time an upload takes tells nothing of other people's data.
+ */
+final class Contents {
+    private final Database database;
+    private final StoreCapacity capacity;
+    private final Chunks chunks;
+
+    Contents(Database database, StoreCapacity capacity) {
+        this.database = database;
+        this.capacity = capacity;
+        this.chunks = new Chunks(database, "content_chunk");
+    }
+
+    /**
+     * Stores a dataset unless it is there already.
+     *
+     * @param referrerBytes what the referring row will add to the store
+     * @param refer is given the content's id, in the same transaction, and inserts the row that refers to it
+     */
+    <T> T store(Caller owner, Dataset dataset, long referrerBytes, Function<String, T> refer) {
+        var description = new Description(dataset.columns(), dataset.ignoredColumns(), dataset.warnings());
+        var origin = new Origin(dataset.rowMap(), dataset.ids());
+        MessageDigest sha256 = sha256();
+        InputParts.DESCRIPTION.write(description, sha256::update);
+        InputParts.POINTS.write(dataset.points(), sha256::update);
+        InputParts.ORIGIN.write(origin, sha256::update);
+        byte[] digest = sha256.digest();
+
+        return database.moving(
+                dataset.bytes(),
+                () -> database.inTransaction(() -> {
+                    Optional<String> stored = database.sql(
+                                    "select id from content where owner = ? and digest = ? limit 1 for key share",
+                                    owner.id(),
+                                    digest)
+                            .query(String.class)
+                            .optional();
+                    capacity.requireRoom(owner, referrerBytes + (stored.isPresent() ? 0 : dataset.bytes()));
+                    if (stored.isPresent()) {
+                        return refer.apply(stored.get());
+                    }
+                    String id = UUID.randomUUID().toString();
+                    database.sql(
+                                    "insert into content (id, owner, digest, stored_bytes) values (?, ?, ?, ?)",
+                                    id,
+                                    owner.id(),
+                                    digest,
+                                    dataset.bytes())
+                            .update();
+                    chunks.write(id, InputParts.DESCRIPTION, description);
+                    chunks.write(id, InputParts.POINTS, dataset.points());
+                    chunks.write(id, InputParts.ORIGIN, origin);
+                    return refer.apply(id);
+                }));
+    }
+
+    Description description(String id) {
+        return chunks.read(id, InputParts.DESCRIPTION, Chunks.UNCOUNTED);
+    }
+
+    Origin origin(String id, Lease lease) {
+        return chunks.read(id, InputParts.ORIGIN, lease::grow);
+    }
+
+    Dataset dataset(String id, Lease lease) {
+        lease.grow(database.sql("select stored_bytes from content where id = ?", id)
+                .query(Long.class)
+                .single());
+        Description description = description(id);
+        Origin origin = chunks.read(id, InputParts.ORIGIN, Chunks.UNCOUNTED);
+        return new Dataset(
+                chunks.read(id, InputParts.POINTS, Chunks.UNCOUNTED),
+                description.columns(),
+                description.ignoredColumns(),
+                origin.ids(),
+                origin.rowMap(),
+                description.warnings());
+    }
+
+    /**
+     * Deletes a dataset or a job, and its content if nothing else refers to that.
+     *
+     * @param delete a statement for one row at most, without its {@code returning} clause
+     * @return whether there was a row
+     */
+    boolean deleteReferrer(String delete, Object... parameters) {
+        return database.inTransaction(() -> {
+            Optional<String> released = database.sql(delete + " returning content_id", parameters)
+                    .query(String.class)
+                    .optional();
+            released.ifPresent(this::free);
+            return released.isPresent();
+        });
+    }
+
+    /** Deletes one at a time, as each may take seconds, and passes over what another replica is deleting. */
+    void deleteExpiredReferrers(String table, Instant now) {
+        String delete =
+                "delete from %1$s where id in (select id from %1$s where expires_at <= ? limit 1 for update skip locked)"
+                        .formatted(table);
+        while (deleteReferrer(delete, now)) {}
+    }
+
+    private void free(String id) {
+        // Locked first, so that the next statement sees the references that others were adding or dropping.
+        database.sql("select from content where id = ? for update", id).query(row -> {});
+        database.sql("""
+                        delete from content where id = ?
+                        and not exists (select from dataset where content_id = content.id)
+                        and not exists (select from job where content_id = content.id)""", id).update();
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every JDK has SHA-256", e);
+        }
+    }
+}

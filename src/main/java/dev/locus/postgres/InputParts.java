@@ -1,0 +1,90 @@
+package dev.locus.postgres;
+
+import dev.locus.datasets.IgnoredColumn;
+import dev.locus.datasets.RowIds;
+import dev.locus.datasets.RowMap;
+import dev.locus.geometry.Points;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The stored layout of datasets, and of the centres that a job is given. */
+final class InputParts {
+    record Description(List<String> columns, List<IgnoredColumn> ignoredColumns, List<String> warnings) {}
+
+    record Origin(RowMap rowMap, @Nullable RowIds ids) {}
+
+    record GivenCenters(@Nullable Points initial, @Nullable Points fixed) {}
+
+    static final Part<Description> DESCRIPTION =
+            new Part<>("description", InputParts::writeDescription, List.of(InputParts::readDescription));
+    static final Part<Points> POINTS = new Part<>("points", InputParts::writePoints, List.of(InputParts::readPoints));
+    static final Part<Origin> ORIGIN = new Part<>("origin", InputParts::writeOrigin, List.of(InputParts::readOrigin));
+    static final Part<GivenCenters> GIVEN_CENTERS =
+            new Part<>("given-centers", InputParts::writeGivenCenters, List.of(InputParts::readGivenCenters));
+
+    private InputParts() {}
+
+    static void writePoints(PartWriter out, Points points) {
+        out.int32(points.dimensions());
+        out.float64s(points.values());
+        out.optional(points.weights(), PartWriter::float64s);
+    }
+
+    static Points readPoints(PartReader in) {
+        int dimensions = in.int32();
+        return Points.of(in.float64s(), dimensions, in.optional(PartReader::float64s));
+    }
+
+    private static void writeDescription(PartWriter out, Description description) {
+        out.list(description.columns(), PartWriter::text);
+        out.list(description.ignoredColumns(), InputParts::writeIgnoredColumn);
+        out.list(description.warnings(), PartWriter::text);
+    }
+
+    private static Description readDescription(PartReader in) {
+        return new Description(
+                in.list(PartReader::text), in.list(InputParts::readIgnoredColumn), in.list(PartReader::text));
+    }
+
+    private static void writeIgnoredColumn(PartWriter out, IgnoredColumn column) {
+        out.text(column.name());
+        out.text(column.reason());
+    }
+
+    private static IgnoredColumn readIgnoredColumn(PartReader in) {
+        return new IgnoredColumn(in.text(), in.text());
+    }
+
+    private static void writeOrigin(PartWriter out, Origin origin) {
+        RowMap map = origin.rowMap();
+        out.int32(map.fileRows());
+        out.int32s(map.dropped());
+        out.int32s(map.runStarts());
+        out.int32s(map.runLines());
+        out.optional(origin.ids(), InputParts::writeIds);
+    }
+
+    private static Origin readOrigin(PartReader in) {
+        return new Origin(
+                new RowMap(in.int32(), in.int32s(), in.int32s(), in.int32s()), in.optional(InputParts::readIds));
+    }
+
+    private static void writeIds(PartWriter out, RowIds ids) {
+        out.text(ids.column());
+        out.bytes(ids.utf8());
+        out.int32s(ids.ends());
+    }
+
+    private static RowIds readIds(PartReader in) {
+        return new RowIds(in.text(), in.bytes(), in.int32s());
+    }
+
+    private static void writeGivenCenters(PartWriter out, GivenCenters centers) {
+        out.optional(centers.initial(), InputParts::writePoints);
+        out.optional(centers.fixed(), InputParts::writePoints);
+    }
+
+    private static GivenCenters readGivenCenters(PartReader in) {
+        return new GivenCenters(in.optional(InputParts::readPoints), in.optional(InputParts::readPoints));
+    }
+}

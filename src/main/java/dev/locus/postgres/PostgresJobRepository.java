@@ -1,0 +1,256 @@
+package dev.locus.postgres;
+
+import dev.locus.admission.Caller;
+import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
+import dev.locus.jobs.Job;
+import dev.locus.jobs.JobInput;
+import dev.locus.jobs.JobRepository;
+import dev.locus.jobs.JobResult;
+import dev.locus.jobs.JobRows;
+import dev.locus.jobs.JobState;
+import dev.locus.jobs.JobStatus;
+import dev.locus.postgres.InputParts.GivenCenters;
+import dev.locus.postgres.InputParts.Origin;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient.MappedQuerySpec;
+
+/** Keeps jobs in PostgreSQL. */
+final class PostgresJobRepository implements JobRepository {
+    /** The key of the advisory lock under which jobs are added: "locus" in ASCII. */
+    private static final long ADDING_LOCK = 0x6c6f637573L;
+
+    private static final String LIVE = "(expires_at is null or expires_at > ?)";
+
+    private final Database database;
+    private final Contents contents;
+    private final Loader loader;
+    private final Clock clock;
+    private final Chunks chunks;
+    private final LargeResults largeResults;
+
+    PostgresJobRepository(Database database, Contents contents, Loader loader, Clock clock) {
+        this.database = database;
+        this.contents = contents;
+        this.loader = loader;
+        this.clock = clock;
+        this.chunks = new Chunks(database, "job_chunk");
+        this.largeResults = new LargeResults(clock);
+    }
+
+    @Override
+    public Job add(Job job, Held<JobInput> input) {
+        return add(job, input.value(), () -> {});
+    }
+
+    /**
+     * Adds a job together with something else, or neither.
+     *
+     * @param alongside runs just before a new job is inserted, in its transaction, while no replica adds another
+     */
+    Job add(Job job, JobInput input, Runnable alongside) {
+        Optional<Job> earlier = earlier(job);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        long bytes = job.expectedBytes(input);
+        try {
+            return contents.store(job.owner(), input.dataset(), bytes, contentId -> {
+                database.sql("select pg_advisory_xact_lock(?)", ADDING_LOCK).query(row -> {});
+                claimKey(job);
+                alongside.run();
+                JobColumns.of(job)
+                        .with("content_id", contentId)
+                        .with("stored_bytes", bytes)
+                        .insert(database);
+                chunks.write(
+                        job.id(),
+                        InputParts.GIVEN_CENTERS,
+                        new GivenCenters(input.initialCenters(), input.fixedCenters()));
+                return job;
+            });
+        } catch (KeyTaken taken) {
+            return taken.by;
+        }
+    }
+
+    /** The job that has the same owner and idempotency key. */
+    Optional<Job> earlier(Job job) {
+        return Optional.ofNullable(job.idempotency()).flatMap(sent -> findByIdempotencyKey(job.owner(), sent.key()));
+    }
+
+    @Override
+    public Optional<Job> find(String id) {
+        return database.call(() -> select("id = ?", id).optional());
+    }
+
+    @Override
+    public Optional<Job> findByIdempotencyKey(Caller owner, String key) {
+        return database.call(() ->
+                select("owner = ? and idempotency_key = ?", owner.id(), key).optional());
+    }
+
+    @Override
+    public List<Job> list(Caller owner, @Nullable JobState state, Job.@Nullable Position after, int limit) {
+        var condition = new StringBuilder("owner = ?");
+        var parameters = new ArrayList<Object>(List.of(owner.id()));
+        if (state != null) {
+            condition.append(" and state = ?");
+            parameters.add(Vocabulary.STATE.word(state));
+        }
+        if (after != null) {
+            condition.append(" and (created_at, id) < (?, ?)");
+            parameters.addAll(List.of(after.createdAt(), after.id()));
+        }
+        parameters.add(limit);
+        return database.call(
+                () -> select(condition + " order by created_at desc, id desc limit ?", parameters.toArray())
+                        .list());
+    }
+
+    @Override
+    public Set<String> unfinishedAmong(Set<String> ids) {
+        return database.call(
+                () -> database.sql("select id from job where id = any (?) and state in ('pending', 'running')")
+                        .param(ids.toArray(String[]::new))
+                        .query((row, number) -> row.getString(1))
+                        .set());
+    }
+
+    @Override
+    public Optional<Job> update(String id, UnaryOperator<JobStatus> change) {
+        return database.inTransaction(() -> lock(id).map(job -> apply(job, change)));
+    }
+
+    @Override
+    public Optional<Job> finish(
+            String id, int attempt, UnaryOperator<JobStatus> change, JobResult result, JobRows rows) {
+        long bytes = result.bytes() + rows.bytes();
+        return database.moving(
+                bytes,
+                () -> database.inTransaction(() -> lock(id).filter(
+                                job -> job.status().isRunning(attempt))
+                        .map(job -> {
+                            chunks.write(id, SolutionParts.RESULT, result);
+                            chunks.write(id, SolutionParts.ASSIGNMENT, rows.assignment());
+                            if (rows.certificate() != null) {
+                                chunks.write(id, SolutionParts.CERTIFICATE, rows.certificate());
+                            }
+                            return apply(job, change);
+                        })));
+    }
+
+    @Override
+    public Optional<Held<JobInput>> input(String id) {
+        return find(id).flatMap(job -> load(job, job.size().inputBytes(), (contentId, lease) -> {
+            GivenCenters centers = chunks.read(id, InputParts.GIVEN_CENTERS, lease::grow);
+            return new JobInput(contents.dataset(contentId, lease), centers.initial(), centers.fixed());
+        }));
+    }
+
+    @Override
+    public Optional<JobResult> result(String id) {
+        long bytes = database.call(() -> chunks.size(id, SolutionParts.RESULT));
+        if (bytes == 0) {
+            return Optional.empty();
+        }
+        if (bytes < LargeResults.MIN_BYTES) {
+            return database.inSnapshot(
+                    () -> contentId(id).map(live -> chunks.read(id, SolutionParts.RESULT, Chunks.UNCOUNTED)));
+        }
+        return find(id).flatMap(job -> largeResults.get(
+                id, () -> load(job, bytes, (contentId, lease) -> chunks.read(id, SolutionParts.RESULT, lease::grow))));
+    }
+
+    @Override
+    public Optional<Held<JobRows>> rows(String id) {
+        long bytes = database.call(() -> chunks.size(id, SolutionParts.ASSIGNMENT));
+        if (bytes == 0) {
+            return Optional.empty();
+        }
+        return find(id).flatMap(job -> load(job, bytes, (contentId, lease) -> {
+            Origin origin = contents.origin(contentId, lease);
+            boolean certified = chunks.size(id, SolutionParts.CERTIFICATE) > 0;
+            return new JobRows(
+                    chunks.read(id, SolutionParts.ASSIGNMENT, lease::grow),
+                    certified ? chunks.read(id, SolutionParts.CERTIFICATE, lease::grow) : null,
+                    origin.rowMap(),
+                    origin.ids());
+        }));
+    }
+
+    @Override
+    public boolean delete(String id) {
+        return contents.deleteReferrer("delete from job where id = ? and " + LIVE, id, clock.instant());
+    }
+
+    @Override
+    public void deleteExpired() {
+        largeResults.releaseIdle();
+        contents.deleteExpiredReferrers("job", clock.instant());
+    }
+
+    /** Rolls back if a concurrent retry came first, and takes the key from an expired job that is not deleted yet. */
+    private void claimKey(Job job) {
+        Job.Idempotency sent = job.idempotency();
+        if (sent != null) {
+            earlier(job).ifPresent(first -> {
+                throw new KeyTaken(first);
+            });
+            database.sql(
+                            "update job set idempotency_key = null where owner = ? and idempotency_key = ?",
+                            job.owner().id(),
+                            sent.key())
+                    .update();
+        }
+    }
+
+    /** Gives {@code read} the id of the job's content, unless the job is gone by then. */
+    private <T> Optional<Held<T>> load(Job job, long bytes, BiFunction<String, Lease, T> read) {
+        return loader.load(job.owner(), bytes, lease -> contentId(job.id()).map(id -> read.apply(id, lease)));
+    }
+
+    private Optional<Job> lock(String id) {
+        return select("id = ? for no key update", id).optional();
+    }
+
+    private Job apply(Job job, UnaryOperator<JobStatus> change) {
+        JobStatus status = change.apply(job.status());
+        if (!status.equals(job.status())) {
+            JobColumns.of(status).update(database, job.id());
+        }
+        return job.with(status);
+    }
+
+    private Optional<String> contentId(String id) {
+        return database.sql("select content_id from job where id = ? and " + LIVE, id, clock.instant())
+                .query(String.class)
+                .optional();
+    }
+
+    private MappedQuerySpec<Job> select(String condition, Object... parameters) {
+        var all = new ArrayList<Object>(List.of(clock.instant()));
+        all.addAll(Arrays.asList(parameters));
+        return database.sql("select * from job where " + LIVE + " and " + condition, all.toArray())
+                .query((row, number) -> JobColumns.read(row));
+    }
+
+    private static final class KeyTaken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient Job by;
+
+        KeyTaken(Job by) {
+            super(null, null, false, false);
+            this.by = by;
+        }
+    }
+}

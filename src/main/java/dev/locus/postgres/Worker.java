@@ -1,0 +1,88 @@
+package dev.locus.postgres;
+
+import dev.locus.admission.MemoryBudget;
+import dev.locus.admission.MemoryBudget.Claim;
+import dev.locus.admission.Refusal;
+import dev.locus.jobs.Failure;
+import dev.locus.jobs.Job;
+import dev.locus.jobs.JobRepository;
+import dev.locus.jobs.JobRunner;
+import dev.locus.jobs.JobState;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+
+/** Runs a job that this replica has picked, if it can do so now. Thread-safe. */
+final class Worker {
+    /** What is to become of the job's entry in the queue. */
+    enum Outcome {
+        /** The job has ended, or is gone. */
+        OVER,
+        /** It is still to be run, by whichever replica comes first. */
+        UNFINISHED,
+        /** It fits here once other work has ended. */
+        NO_ROOM_YET,
+        /** Only a replica with more memory can run it. */
+        TOO_LARGE_HERE
+    }
+
+    private final JobRepository repository;
+    private final JobRunner runner;
+    private final MemoryBudget memory;
+
+    /** Jobs that lost two workers run one at a time, so that the one to blame does not take the others with it. */
+    private final Semaphore suspects = new Semaphore(1);
+
+    Worker(JobRepository repository, JobRunner runner, MemoryBudget memory) {
+        this.repository = repository;
+        this.runner = runner;
+        this.memory = memory;
+    }
+
+    Outcome run(String id) {
+        Job job = unfinished(id).orElse(null);
+        if (job == null) {
+            return Outcome.OVER;
+        }
+        int lostWorkers = job.status().lostWorkers() + (job.state() == JobState.RUNNING ? 1 : 0);
+        if (lostWorkers < 2) {
+            return admit(job);
+        }
+        if (!suspects.tryAcquire()) {
+            return Outcome.UNFINISHED;
+        }
+        try {
+            return admit(job);
+        } finally {
+            suspects.release();
+        }
+    }
+
+    void giveUp(String id) {
+        runner.giveUp(
+                id,
+                new Failure(
+                        Failure.Kind.INTERNAL,
+                        "The job could not be loaded from the database. The server's log has the details."));
+    }
+
+    private Outcome admit(Job job) {
+        Job.Size size = job.size();
+        try {
+            memory.requireCanFit(job.owner(), size.workingBytes(), size.inputBytes());
+            try (Claim scratch = memory.claim(size.workingBytes())) {
+                if (!scratch.tryTake()) {
+                    return Outcome.NO_ROOM_YET;
+                }
+                runner.run(job.id(), scratch);
+            }
+        } catch (Refusal refusal) {
+            return refusal.reason() == Refusal.Reason.TOO_LARGE ? Outcome.TOO_LARGE_HERE : Outcome.NO_ROOM_YET;
+        }
+        // The store has the last word: a run also returns when another worker has taken the job over.
+        return unfinished(job.id()).isPresent() ? Outcome.UNFINISHED : Outcome.OVER;
+    }
+
+    private Optional<Job> unfinished(String id) {
+        return repository.find(id).filter(job -> !job.state().isFinal());
+    }
+}
