@@ -72,6 +72,10 @@ public final class Call {
         return data;
     }
 
+    void onRelease(Runnable release) {
+        releases.push(release);
+    }
+
     HttpServletRequest request() {
         return request;
     }

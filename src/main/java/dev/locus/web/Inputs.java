@@ -39,7 +39,7 @@ final class Inputs {
     }
 
     JsonBody readJson(Upload upload, List<String> fields) throws IOException {
-        JsonBody body = JsonBody.read(upload, fields, limits);
+        JsonBody body = JsonBody.read(upload, fields);
         upload.finish();
         return body;
     }

@@ -1,20 +1,16 @@
 package dev.locus.web;
 
-import dev.locus.admission.LimitProperties;
 import dev.locus.datasets.MemoryReservation;
 import dev.locus.geometry.Points;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -36,7 +32,6 @@ import tools.jackson.core.json.JsonReadFeature;
  */
 final class JsonBody {
     private static final int MAX_TOKEN_LENGTH = 400;
-    private static final int GZIP_FIRST_BYTE = 0x1f;
     private static final String FILES = "A file of data goes to /jobs/from-file or /datasets.";
     private static final Set<String> ROW_FIELDS = Set.of("points", "initialCenters", "fixedCenters");
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -57,10 +52,10 @@ final class JsonBody {
 
     private JsonBody() {}
 
-    /** Reads an object, plain or gzipped, that may have the fields named. */
-    static JsonBody read(Upload upload, List<String> known, LimitProperties limits) throws IOException {
+    /** Reads an object that may have the fields named. */
+    static JsonBody read(Upload upload, List<String> known) throws IOException {
         var body = new JsonBody();
-        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), inflated(upload.open(), limits))) {
+        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), upload.open())) {
             body.readObject(json, known, upload);
         } catch (JacksonIOException unreadable) {
             throw unreadable.getCause();
@@ -159,18 +154,6 @@ final class JsonBody {
         } else {
             throw invalid(name, name + " must be a single value, not " + JsonArrays.describeToken(json) + ".");
         }
-    }
-
-    private static InputStream inflated(InputStream body, LimitProperties limits) throws IOException {
-        var peekable = new PushbackInputStream(body);
-        int first = peekable.read();
-        if (first >= 0) {
-            peekable.unread(first);
-        }
-        return first == GZIP_FIRST_BYTE
-                ? new GuardedInput(
-                        new GZIPInputStream(peekable, 8192), limits.maxUpload().toBytes(), limits)
-                : peekable;
     }
 
     private static ProblemException invalid(String name, String detail) {

@@ -12,9 +12,11 @@ import dev.locus.datasets.MemoryReservation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -28,14 +30,16 @@ final class Upload implements MemoryReservation {
     private static final long STORED_BYTES = 1 << 10;
     /** A form's boundaries and headers do not count against the limit. */
     private static final long ENVELOPE_BYTES = 16 << 10;
-    /** A digit and a comma become eight bytes, so text that is not compressed grows less than this. */
-    private static final long MAX_PLAIN_GROWTH = 5;
+
+    private static final byte[] GZIP_SIGNATURE = {0x1f, (byte) 0x8b};
 
     private final Call call;
+    private final LimitProperties limits;
     private final GuardedInput body;
     private final @Nullable FormFile form;
     private final Lease lease;
     private InputStream payload;
+    private boolean gzipped;
     private @Nullable MessageDigest digest;
 
     Upload(Call call, LimitProperties limits) throws IOException {
@@ -47,16 +51,26 @@ final class Upload implements MemoryReservation {
         }
         call.beginTransfer();
         this.call = call;
+        this.limits = limits;
         this.lease = call.lease(0);
         this.body = new GuardedInput(call.request().getInputStream(), maxBytes, limits);
         this.form = isForm ? new FormFile(call.request(), body) : null;
         this.payload = form == null ? body : form.content();
     }
 
-    /** The body, or the file in it if it is a form. */
-    InputStream open() {
+    /** The body, or the file in it if it is a form; inflated if it is gzipped. */
+    InputStream open() throws IOException {
         lease.grow(READING_BYTES);
-        return payload;
+        var content = new PushbackInputStream(payload, GZIP_SIGNATURE.length);
+        byte[] start = content.readNBytes(GZIP_SIGNATURE.length);
+        content.unread(start);
+        gzipped = Arrays.equals(start, GZIP_SIGNATURE);
+        if (!gzipped) {
+            return content;
+        }
+        GzipInput inflated = GzipInput.of(content);
+        call.onRelease(inflated::close);
+        return new GuardedInput(inflated, limits.maxUpload().toBytes(), limits);
     }
 
     /** Reads to the end, so that a body that was cut short is never taken for a whole one. */
@@ -119,8 +133,9 @@ final class Upload implements MemoryReservation {
         boolean isPartWay = soFar > 4 * step && soFar > call.memory().capacity() / 16;
         if (isPartWay) {
             // How well the start of a compressed body packed says nothing about its rest.
-            boolean isEven = soFar <= MAX_PLAIN_GROWTH * body.bytesRead();
-            double whole = isEven ? Math.max(1, (double) call.request().getContentLengthLong() / body.bytesRead()) : 1;
+            double whole = gzipped
+                    ? 1
+                    : Math.max(1, (double) call.request().getContentLengthLong() / Math.max(1, body.bytesRead()));
             call.memory().requireCanFit(call.caller(), 0, (long) (copies * whole * soFar));
         }
     }

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.locus.jobs.ScriptedSolver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +68,23 @@ class FileTest {
                         .at("/result/sse")
                         .asDouble())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void everyMemberOfAGzipIsReadAndADamagedOneIsRefused() throws IOException {
+        String noise =
+                new SplittableRandom(0).doubles(20_000).mapToObj(x -> x + "\n").collect(Collectors.joining());
+        var members = new ByteArrayOutputStream();
+        for (String member : new String[] {noise, "1\n".repeat(100_000), "", noise}) {
+            members.write(gzip(member));
+        }
+        byte[] whole = members.toByteArray();
+
+        assertThat(client.post("datasets", whole).expect(201).path("rows").asInt())
+                .isEqualTo(140_000);
+        client.post("datasets", Arrays.copyOf(whole, whole.length - 5)).expectProblem(400, "malformed-file");
+        whole[whole.length - 6] ^= 1;
+        client.post("datasets", whole).expectProblem(400, "malformed-file");
     }
 
     @Test

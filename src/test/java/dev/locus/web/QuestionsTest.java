@@ -15,6 +15,24 @@ class QuestionsTest {
     private final Client client = Server.shared().client();
 
     @Test
+    void theDualsLineUpWithTheFileAndGiveTheBound() {
+        JsonNode job = client.solveFile("algorithm=kmeans&k=2&certify=true", "x,y\n0,0\n0,2\n5,\n10,0\n10,2\n");
+
+        JsonNode certificate = client.get(pathOf(job) + "/certificate").expect(200);
+
+        assertThat(job.at("/result/bound/proven").asBoolean()).isTrue();
+        assertThat(certificate.path("lowerBound")).isEqualTo(job.at("/result/bound/lowerBound"));
+        assertThat(certificate.path("duals")).hasSize(5);
+        assertThat(certificate.at("/duals/2").asDouble()).isZero();
+        double duals = certificate
+                .path("duals")
+                .valueStream()
+                .mapToDouble(JsonNode::asDouble)
+                .sum();
+        assertThat(duals - 2 * certificate.path("price").asDouble()).isBetween(4 / 1.05, 4 + 1e-9);
+    }
+
+    @Test
     void withoutCertifyThereIsNoCertificateAndEpsilonIsSaidToBeIdle() {
         JsonNode job = client.solve(TWO_MEANS + ", 'epsilon': 0.01");
 
