@@ -40,6 +40,11 @@ public record Projection(Points points, double residual) {
         return usable ? Optional.of(new Projection(projected, Math.max(0, residual))) : Optional.empty();
     }
 
+    /** The projected rows with their lengths, and three copies of the sample. */
+    public static long bytes(int rows, int columns, int dimensions) {
+        return Double.BYTES * (rows * (dimensions + 1L) + 3L * SAMPLE_ROWS * columns);
+    }
+
     private static Points principalAxes(
             Points sample, Frame frame, int count, SplittableRandom random, Workers workers) {
         int d = sample.dimensions();

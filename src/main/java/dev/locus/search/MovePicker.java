@@ -94,7 +94,8 @@ final class MovePicker {
         if (row == NONE) {
             return null;
         }
-        int size = 1 + random.nextInt(swapSize);
+        // Small swaps succeed far more often, so a generous swapSize must not crowd them out.
+        int size = Math.min(swapSize, (int) StrictMath.pow(swapSize + 1, random.nextDouble()));
         int[] region = around(points.row(row), 2 * (size - 1));
         int choices = Math.min(region.length, LOCAL_CHOICES + 2 * (size - 1));
         var opened = new ArrayList<>(List.of(row));

@@ -67,13 +67,21 @@ public final class Search {
 
     /** A projection hides part of what a centre saves, and of how far a fixed one is, so those problems get none. */
     private Optional<Projection> project(Objective objective) {
-        boolean worthwhile = problem.dimensions() >= 2 * PROJECTED_DIMENSIONS
-                && problem.points().size() >= MIN_PROJECTED_ROWS
+        boolean worthwhile = isLargeEnoughToProject(problem.points().size(), problem.dimensions())
                 && !objective.isPriced()
                 && problem.fixed().size() == 0;
         return worthwhile
                 ? Projection.of(problem.points(), PROJECTED_DIMENSIONS, random, workers, watch::interrupted)
                 : Optional.empty();
+    }
+
+    private static boolean isLargeEnoughToProject(int rows, int dimensions) {
+        return dimensions >= 2 * PROJECTED_DIMENSIONS && rows >= MIN_PROJECTED_ROWS;
+    }
+
+    /** The heap that a search of such points may take for their projection. */
+    public static long projectionBytes(int rows, int dimensions) {
+        return isLargeEnoughToProject(rows, dimensions) ? Projection.bytes(rows, dimensions, PROJECTED_DIMENSIONS) : 0;
     }
 
     private static Summary summarize(Splitter splitter, Points rows, long cellCount) {

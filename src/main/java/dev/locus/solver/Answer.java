@@ -16,7 +16,7 @@ record Answer(
         Objective objective,
         Objective reference,
         @Nullable Double baselineCost,
-        List<CurvePoint> curve,
+        List<CostCurve.Sample> curve,
         List<String> warnings) {
 
     static Answer of(Solution solution, Objective objective) {

@@ -43,7 +43,7 @@ final class ChooseK {
                 ? List.of()
                 : List.of("The curve ends at k = " + reached + ", where every distinct row has its own centre.");
         Objective chosen = Objective.capped(Math.max(kMin, choice.best.size()));
-        return new Answer(choice.best, chosen, chosen, null, CostCurve.of(choice.samples), warnings);
+        return new Answer(choice.best, chosen, chosen, null, choice.samples, warnings);
     }
 
     /** False when there is no row left to put a centre on. */

@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 final class CostCurve {
     private CostCurve() {}
 
+    /** The curve with the result's own error at its k. Pricing from scratch, or a proof, may have lowered it. */
+    static List<CurvePoint> of(List<Sample> samples, int chosenK, double chosenSse) {
+        return of(samples.stream()
+                .map(sample -> sample.k() == chosenK || (sample.k() > chosenK && sample.sse() > chosenSse)
+                        ? new Sample(sample.k(), chosenSse, sample.silhouette())
+                        : sample)
+                .toList());
+    }
+
     static List<CurvePoint> of(List<Sample> samples) {
         return samples.stream().map(sample -> priced(sample, samples)).toList();
     }

@@ -3,6 +3,7 @@ package dev.locus.solver;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
+import dev.locus.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** An upper estimate of the heap that a job takes beyond its points. */
@@ -39,6 +40,7 @@ final class Footprint {
         return rows * (PER_ROW + rowBytes + (transformed ? Double.BYTES : 0))
                 + cells * PER_CELL
                 + Math.min(cells, rows / 2 + 1000) * rowBytes
+                + Search.projectionBytes(rows, (int) d)
                 + centers * (PER_CENTER + COPIES_OF_CENTER * rowBytes)
                 + threads * (PER_THREAD + regionCells * (rowBytes / 2 + 32) + 1000 * rowBytes)
                 + (settings.goal() instanceof Goal.ChooseK ? Float.BYTES * silhouette * silhouette : 0);

@@ -69,7 +69,7 @@ public final class LocalSearchSolver implements Solver {
                 interruption == null ? natural : interruption,
                 bound,
                 answer.baselineCost(),
-                answer.curve(),
+                CostCurve.of(answer.curve(), centerCount, tally.sse()),
                 List.copyOf(warnings));
     }
 

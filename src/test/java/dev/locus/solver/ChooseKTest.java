@@ -43,7 +43,7 @@ class ChooseKTest {
                 .extracting(CurvePoint::sse)
                 .hasSize(11)
                 .isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(result.curve().get(5).sse()).isCloseTo(result.sse(), within(1e-9));
+        assertThat(result.curve().get(5).sse()).isEqualTo(result.sse());
     }
 
     @Test

@@ -169,6 +169,16 @@ class EdgeCasesTest {
         assertThat(Request.kMeans(100).fast().on(points).sizes()).hasSize(100);
     }
 
+    @Test
+    void rowsTimesCentresPastTheRangeOfAnInt() {
+        // Pairs 2 apart, at intervals of 100: too many for the usual check of every row against every centre.
+        var values = new double[70_000];
+        Arrays.setAll(values, row -> 50 * (row & ~1) + 2 * (row & 1));
+        Clustering result = Request.SOLVER.solve(
+                line(values), List.of(), Request.kMeans(35_000).fast().settings(), Monitor.NONE);
+        assertThat(result.sse()).isEqualTo(70_000);
+    }
+
     @ParameterizedTest
     @CsvSource({"0.1, 4, 0.4", "1, 2, 3", "1000, 1, 1101", "1e-300, 4, 4e-300", "1e200, 1, 1e200"})
     void facilityCostAtItsExtremes(double price, int centers, double cost) {
