@@ -1,4 +1,5 @@
-const PALETTE = d3.schemeObservable10;
+/** Magenta stands in for the scheme's grey, which would pass for land or for a dimmed cluster. */
+const PALETTE = [...d3.schemeObservable10.slice(0, 9), "#c42a83"];
 
 /** From this distance in CIELAB on, two colours are told apart at a glance. */
 const DISTINCT = 45;

@@ -17,7 +17,7 @@ export function number(value, digits = 4) {
 
 /** A format that lines a column of values up, with so many digits for a value of the size of `scale`. */
 export function columnFormat(scale, digits) {
-  const decimals = digits - 1 - Math.floor(Math.log10(scale || 1));
+  const decimals = digits - 1 - Math.floor(Math.log10(scale || 1) + 1e-9);
   return decimals > 9 || scale >= 1e15 ? number : d3.format(`,.${Math.max(0, decimals)}f`);
 }
 

@@ -13,7 +13,7 @@ import { Source } from "./source.js";
 import { isShowing, showNotice, showWelcome } from "./stage.js";
 
 const EXAMPLE_PARTS = { weightColumn: "population", idColumn: "name" };
-const EXAMPLE_QUESTION = { algorithm: "kmeans", k: 12, epsilon: 0.01 };
+const EXAMPLE_QUESTION = { algorithm: "kmeans", k: 12, epsilon: 0.02 };
 
 const nextTask = latestOnly();
 const addressedJob = () => new URLSearchParams(location.hash.slice(1)).get("job");

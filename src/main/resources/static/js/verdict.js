@@ -20,7 +20,8 @@ function judge(request, { bound, cost: found, stopReason, centers }) {
     return [false, "Not proven.", request.certify && stopReason in ENDINGS ? "" : why];
   }
   const size = { "bicriteria-kmeans": request.k, "choose-k": centers.length }[request.algorithm];
-  const best = `the best possible${size ? ` with ${count(size, "centre")}` : ""}`;
+  const ofThatSize = size ? ` with ${count(size, "centre")}` : "";
+  const best = `the best possible${ofThatSize}`;
   const above = `${provenPercent(Math.max(bound.ratio - 1, Number.EPSILON), Math.ceil)} above ${best}`;
   if (!bound.proven) {
     return [
@@ -32,5 +33,9 @@ function judge(request, { bound, cost: found, stopReason, centers }) {
   if (bound.ratio < 0.999) {
     return [true, `At least ${provenPercent(1 - bound.ratio, Math.floor)} below ${best}.`, "Proven."];
   }
-  return [true, `At most ${above}.`, `Proven: no solution costs less than about ${cost(bound.lowerBound)}.`];
+  return [
+    true,
+    `At most ${above}.`,
+    `Proven: no solution${ofThatSize} costs less than about ${cost(bound.lowerBound)}.`,
+  ];
 }
