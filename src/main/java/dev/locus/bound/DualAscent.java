@@ -54,6 +54,9 @@ final class DualAscent {
     /** By how much the cells overrated the bound at the last check. */
     private double optimism;
 
+    /** The work after which a check settles for a looser price. */
+    private long patience;
+
     private long interimCheckAt;
     private boolean stalled;
 
@@ -76,8 +79,10 @@ final class DualAscent {
         return certifier;
     }
 
-    /** Ascends until the bound reaches the goal, or stalls short of it, or the meter reads {@code workLimit}. */
-    void run(Target target, long workLimit) {
+    /** Ascends until the bound reaches the goal, or stalls short of it, or about so much work is done. */
+    void run(Target target, long work) {
+        long workLimit = meter.spent() + work;
+        patience = work;
         if (stalled && certifier.lowerBound() < target.goal()) {
             if (FINE_ENOUGH * blur(target) < target.cost() - certifier.lowerBound()) {
                 return;
@@ -90,7 +95,7 @@ final class DualAscent {
             missedPeaks = List.of();
             trend.add(estimate.bound(), blur(target));
             boolean spent = meter.spent() >= workLimit;
-            if (checkIfDue(estimate, target, spent || isStuck(trend, target), workLimit) > MISLEADING * blur(target)) {
+            if (checkIfDue(estimate, target, spent || isStuck(trend, target)) > MISLEADING * blur(target)) {
                 trend = new Trend();
             }
             stalled = isStuck(trend, target);
@@ -125,27 +130,24 @@ final class DualAscent {
     }
 
     /** Returns by how much a check found the estimate too high, or 0 without one. */
-    private double checkIfDue(Estimate estimate, Target target, boolean last, long workLimit) {
+    private double checkIfDue(Estimate estimate, Target target, boolean last) {
         double wanted = target.gap() * target.cost();
         double room = estimate.bound() - optimism - target.goal();
         double gap = Math.max(wanted, target.cost() - estimate.bound());
         if (room > LEAST_ROOM * wanted) {
-            return check(estimate, Math.min(ROOM_USED * room, MOST_ALLOWANCE * target.cost()), workLimit);
+            return check(estimate, Math.min(ROOM_USED * room, MOST_ALLOWANCE * target.cost()));
         }
         if (last || meter.spent() >= interimCheckAt) {
-            return check(estimate, last ? FINAL_ALLOWANCE * gap : gap, workLimit);
+            return check(estimate, last ? FINAL_ALLOWANCE * gap : gap);
         }
         return 0;
     }
 
     /** Has the duals priced on all rows, giving up at most {@code allowance} of the bound to save time. */
-    private double check(Estimate estimate, double allowance, long workLimit) {
+    private double check(Estimate estimate, double allowance) {
         long before = meter.spent();
         var hints = new Verifier.Hints(
-                relaxation.rowOrder(),
-                estimate.gain(),
-                allowance / estimate.sensitivity(),
-                Math.max(workLimit - before, workLimit / 4));
+                relaxation.rowOrder(), estimate.gain(), allowance / estimate.sensitivity(), patience);
         Verifier.Verdict verdict = certifier.offer(relaxation.rowDuals(estimate), hints);
         interimCheckAt = meter.spent() + WORK_BETWEEN_CHECKS * (meter.spent() - before);
         missedPeaks = verdict.peaks();

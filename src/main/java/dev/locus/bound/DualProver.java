@@ -44,7 +44,7 @@ final class DualProver implements Prover {
                 * StrictMath.pow(WORK_PER_DIMENSION, Math.max(0, columns.length - 2));
         if (goal > 0 && meter.spent() < budget) {
             var target = new DualAscent.Target(goal, incumbent.cost());
-            meter.untilInterrupted(() -> ascent(incumbent, target).run(target, (long) budget));
+            meter.untilInterrupted(() -> ascent(incumbent, target).run(target, (long) budget - meter.spent()));
         }
         return ascent == null
                 ? new Proof(

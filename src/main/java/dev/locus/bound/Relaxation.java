@@ -13,6 +13,9 @@ final class Relaxation {
     /** The cells' errors may add up to this share of the gap that the resolution stands for. */
     private static final double CELL_ERROR = 0.25;
 
+    /** All of a resolution beyond this goes to the cells, which a rough bound in four dimensions needs to be cheap. */
+    private static final double ROUGH_RESOLUTION = 0.04;
+
     /** The narrowest band, over the dual and the resolution. Its loss is of second order, and it speeds the ascent. */
     private static final double SMOOTHING = 5;
 
@@ -53,13 +56,17 @@ final class Relaxation {
         clusteringError = start.error();
         price = opening instanceof Priced priced ? priced.facilityCost() : start.likelyPrice();
         tree = new CellTree(rows, meter);
-        tree.refine(CELL_ERROR * resolution * clusteringError, capacity.cells());
+        tree.refine(cellError(), capacity.cells());
         model = new CellModel(rows, tree);
         start.fill(model, price);
         model.fitBands(SMOOTHING * resolution);
         sites = new SitePool(capacity, meter);
         double opened = opening instanceof Limited limited ? (double) limited.centers() / centers.size() : 1;
         sites.start(model, centers, Math.min(1, opened));
+    }
+
+    private double cellError() {
+        return Math.max(CELL_ERROR * resolution, resolution - ROUGH_RESOLUTION) * clusteringError;
     }
 
     double resolution() {
@@ -102,7 +109,7 @@ final class Relaxation {
     void sharpen(double finer) {
         resolution = finer;
         long room = model.size * capacity.entries() / (1 + sites.entries());
-        tree.refine(CELL_ERROR * resolution * clusteringError, (int) Math.min(room, capacity.cells()));
+        tree.refine(cellError(), (int) Math.min(room, capacity.cells()));
         if (tree.size() > model.size) {
             var refined = new CellModel(rows, tree);
             refined.inherit(model);

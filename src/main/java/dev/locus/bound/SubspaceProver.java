@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class SubspaceProver implements Prover {
     /** The usual budget, a few seconds: this bound is meant to be cheap. */
-    private static final double BASE_WORK = 4e8;
+    private static final double BASE_WORK = 6e8;
 
     private static final double WORK_PER_ROW = 1e4;
 
@@ -81,11 +81,15 @@ final class SubspaceProver implements Prover {
         double gap = FIRST_GAP;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             double headroom = 0;
+            double scatterLeft =
+                    subspaces.stream().mapToDouble(Subspace::scatter).sum();
             for (Subspace subspace : subspaces) {
                 if (weakest().bound() >= goal || meter.spent() >= budget) {
                     return;
                 }
-                headroom += bound(subspace, centers, incumbent, gap) - subspace.errorBound(centers);
+                long work = (long) ((budget - meter.spent()) * Math.min(1, subspace.scatter() / scatterLeft));
+                scatterLeft -= subspace.scatter();
+                headroom += bound(subspace, centers, incumbent, gap, work) - subspace.errorBound(centers);
             }
             Weakest weakest = weakest();
             if (weakest.bound() + headroom >= goal) {
@@ -110,7 +114,7 @@ final class SubspaceProver implements Prover {
     }
 
     /** Bounds one subspace, and returns an error that some clustering attains in it. */
-    private double bound(Subspace subspace, int centers, Incumbent incumbent, double gap) {
+    private double bound(Subspace subspace, int centers, Incumbent incumbent, double gap, long work) {
         Points projected = subspace.project(meter);
         var part = new Instance(projected, Points.of(new double[0], projected.dimensions()), new Limited(centers));
         var rows = new Rows(part, part.varyingColumns(), meter);
@@ -124,7 +128,7 @@ final class SubspaceProver implements Prover {
             var target = new DualAscent.Target((1 - gap) * error, error);
             var ascent = new DualAscent(rows, part.opening(), start, target, meter);
             try {
-                ascent.run(target, (meter.spent() + budget) / 2);
+                ascent.run(target, work);
             } finally {
                 subspace.add(ascent.certifier().tangent());
             }
