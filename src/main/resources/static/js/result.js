@@ -13,7 +13,7 @@ import { showScene } from "./stage.js";
 import { showTable } from "./table.js";
 import { verdictOf } from "./verdict.js";
 
-/** Enough to show the shape of any data, and few enough to repaint within a frame. */
+/** Enough to show the shape of any data, and few enough to repaint while zooming. */
 const PLOTTED_ROWS = 20_000;
 const TOOLTIP_COLUMNS = 6;
 
