@@ -42,8 +42,8 @@ final class Merger {
         alive = Indices.range(0, centers.size());
     }
 
-    /** The centres that remain, fixed ones first. They obey the objective's cap even after an interruption. */
-    Points merge(Objective objective, SplittableRandom random, Workers workers, Watch watch) {
+    /** The centres that remain, fixed ones first. If they are more than {@code maxKept}, the heaviest. */
+    Points merge(Objective objective, int maxKept, SplittableRandom random, Workers workers, Watch watch) {
         int floor = Math.max(fixedCount, objective.isPriced() ? 1 : objective.maxCenters());
         double ceiling = objective.isPriced() ? objective.facilityCost() : Double.POSITIVE_INFINITY;
         boolean merging = true;
@@ -58,7 +58,7 @@ final class Merger {
         double[] lightness =
                 Arrays.stream(alive).mapToDouble(center -> leverages[center]).toArray();
         return centers.select(Arrays.stream(Indices.ascending(lightness))
-                .limit(objective.maxCenters())
+                .limit(maxKept)
                 .map(position -> alive[position])
                 .sorted()
                 .toArray());

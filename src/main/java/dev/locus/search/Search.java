@@ -44,7 +44,7 @@ public final class Search {
     /**
      * Opens a centre on every row, or every small cell of rows, and merges the cheapest pairs.
      *
-     * @param expectedCenters no later step will have many more centres than this; it bounds the memory
+     * @param expectedCenters under a price, the most free centres to keep; else the most that any later step will have
      */
     public Draft merge(Objective objective, int expectedCenters, Plan plan) {
         Optional<Projection> projection = project(objective);
@@ -55,7 +55,9 @@ public final class Search {
         splitter.split(
                 (long) START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters()),
                 objective.facilityCost() * Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
-        Points centers = new Merger(space.on(splitter.summary().cells())).merge(objective, random, workers, watch);
+        int maxKept = objective.isPriced() ? problem.fixed().size() + expectedCenters : objective.maxCenters();
+        Points centers =
+                new Merger(space.on(splitter.summary().cells())).merge(objective, maxKept, random, workers, watch);
 
         int centerCount = objective.isPriced() ? centers.size() : expectedCenters;
         Summary summary = summarize(splitter, rows, (long) plan.cellsPerCenter() * centerCount)

@@ -31,7 +31,8 @@ final class FacilityLocation {
 
     private static Draft start(Run run, Objective priced) {
         int limit = maxFacilities(run.problem().points().dimensions());
-        Draft start = run.mergeFromEveryClient(priced, limit);
+        // Room for well over the limit, so that a price that calls for too many cannot pass for one that does not.
+        Draft start = run.mergeFromEveryClient(priced, limit + limit / 4);
         if (start.size() - run.problem().fixed().size() > limit
                 && !run.tracker().interrupted()) {
             throw new UnusableInputException(

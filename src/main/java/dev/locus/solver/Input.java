@@ -71,8 +71,7 @@ final class Input {
 
     @Nullable
     Points initialCenters() {
-        Points given = settings.initialCenters();
-        return given == null || given.size() == 0 ? null : space.embed(given);
+        return settings.freeInitialCenters().map(space::embed).orElse(null);
     }
 
     /**

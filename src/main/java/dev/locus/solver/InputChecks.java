@@ -55,7 +55,7 @@ final class InputChecks {
                             + ".");
         }
         int fixed = count("fixedCenters", settings.fixedCenters(), rows.dimensions());
-        int initial = count("initialCenters", settings.initialCenters(), rows.dimensions());
+        int initial = count("initialCenters", settings.freeInitialCenters().orElse(null), rows.dimensions());
         Goal goal = settings.goal();
         if (goal instanceof Goal.KMeans kMeans) {
             room("k", kMeans.k(), fixed, initial);

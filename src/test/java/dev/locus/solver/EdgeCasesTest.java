@@ -188,6 +188,13 @@ class EdgeCasesTest {
     }
 
     @Test
+    void aPriceThatOpensMoreFacilitiesThanThereIsRoomForIsRefused() {
+        assertThatThrownBy(() -> Request.facilities(1e-9).fast().on(Samples.uniform(300, 8000, 1)))
+                .isInstanceOf(UnusableInputException.class)
+                .hasMessageContaining("more than 250 facilities");
+    }
+
+    @Test
     void noSinglePointIsWorthAFacility() {
         var values = new double[1000];
         Arrays.fill(values, 500, 1000, 1);

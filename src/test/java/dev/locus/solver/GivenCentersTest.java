@@ -66,6 +66,16 @@ class GivenCentersTest {
     }
 
     @Test
+    void anEarlierResultIsAWarmStartWithItsFixedCentresInIt() {
+        assertThat(Request.kMeans(2)
+                        .fixed(line(0))
+                        .initial(line(0, 10.5))
+                        .on(line(0, 1, 10, 11))
+                        .sse())
+                .isEqualTo(1.5);
+    }
+
+    @Test
     void tooFewInitialCentresAreToppedUp() {
         assertThat(Request.kMeans(40)
                         .fast()
