@@ -99,8 +99,20 @@ def latency() -> None:
             print(f"{name}, k = {k}: the answer comes at most {max(overruns):.2f} s after the time limit")
 
 
+def curve() -> None:
+    with serve() as locus:
+        dataset = locus.upload(uniform(20_000, 4))
+        seconds, result = timed(locus, {"datasetId": dataset, "algorithm": "choose-k"})
+        separate = [timed(locus, kmeans(dataset, point["k"], "balanced"), 1) for point in result["curve"]]
+        excess = max(point["sse"] / alone["sse"] - 1 for point, (_, alone) in zip(result["curve"], separate))
+        print(
+            f"20,000 x 4, k from 2 to 20: choose-k {seconds:.2f} s, separate jobs {sum(t for t, _ in separate):.2f} s;"
+            f" its costs are at most {100 * excess:.2f} % higher"
+        )
+
+
 def main() -> None:
-    checks = {check.__name__: check for check in (threads, size, heap, latency)}
+    checks = {check.__name__: check for check in (threads, size, heap, latency, curve)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("checks", nargs="*", metavar="CHECK", help=f"of {', '.join(checks)}; all by default")
     for name in parser.parse_args().checks or checks:
