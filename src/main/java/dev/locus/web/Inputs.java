@@ -15,6 +15,7 @@ import dev.locus.web.problem.ProblemType;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.springframework.stereotype.Component;
 /** Gets a request's points from where they are: in a file, in its JSON, or in a stored dataset. */
 @Component
 final class Inputs {
+    private final Semaphore rightOfWay = new Semaphore(1);
     private final LimitProperties limits;
     private final DatasetReader reader;
     private final DatasetRepository datasets;
@@ -35,7 +37,7 @@ final class Inputs {
     }
 
     Upload open(Call call) throws IOException {
-        return new Upload(call, limits);
+        return new Upload(call, limits, rightOfWay);
     }
 
     JsonBody readJson(Upload upload, List<String> fields) throws IOException {

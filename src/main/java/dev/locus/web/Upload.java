@@ -16,10 +16,13 @@ import java.io.PushbackInputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A request's body while it is read, and the account of the heap that it is read into. */
@@ -33,6 +36,10 @@ final class Upload implements MemoryReservation {
 
     private static final byte[] GZIP_SIGNATURE = {0x1f, (byte) 0x8b};
 
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(5);
+
+    private final Semaphore rightOfWay;
     private final Call call;
     private final LimitProperties limits;
     private final GuardedInput body;
@@ -40,9 +47,10 @@ final class Upload implements MemoryReservation {
     private final Lease lease;
     private InputStream payload;
     private boolean gzipped;
+    private boolean hasRightOfWay;
     private @Nullable MessageDigest digest;
 
-    Upload(Call call, LimitProperties limits) throws IOException {
+    Upload(Call call, LimitProperties limits, Semaphore rightOfWay) throws IOException {
         boolean isForm = FormFile.isForm(call.request());
         long maxBytes = limits.maxUpload().toBytes() + (isForm ? ENVELOPE_BYTES : 0);
         long declared = call.request().getContentLengthLong();
@@ -50,6 +58,7 @@ final class Upload implements MemoryReservation {
             throw GuardedInput.tooLarge(Sizes.describe(declared), limits);
         }
         call.beginTransfer();
+        this.rightOfWay = rightOfWay;
         this.call = call;
         this.limits = limits;
         this.lease = call.lease(0);
@@ -112,7 +121,34 @@ final class Upload implements MemoryReservation {
             lease.grow(bytes);
         } catch (Refusal noRoomNow) {
             requireCouldFit(bytes, 2);
-            throw noRoomNow;
+            if (noRoomNow.reason() != Refusal.Reason.STORE_FULL || !takeRightOfWay()) {
+                throw noRoomNow;
+            }
+            growPatiently(bytes);
+        }
+    }
+
+    /** Uploads that do not fit together would refuse each other for ever, so one may wait while the others yield. */
+    private boolean takeRightOfWay() {
+        if (!hasRightOfWay && lease.bytes() > call.memory().capacity() / 64 && rightOfWay.tryAcquire()) {
+            hasRightOfWay = true;
+            call.onRelease(rightOfWay::release);
+        }
+        return hasRightOfWay;
+    }
+
+    private void growPatiently(long bytes) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            LockSupport.parkNanos(RETRY_PAUSE.toNanos());
+            try {
+                lease.grow(bytes);
+                return;
+            } catch (Refusal stillNoRoom) {
+                if (System.nanoTime() - deadline > 0) {
+                    throw stillNoRoom;
+                }
+            }
         }
     }
 
