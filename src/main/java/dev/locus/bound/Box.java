@@ -3,6 +3,7 @@ package dev.locus.bound;
 import static dev.locus.bound.Rows.AXES;
 import static dev.locus.bound.Vectors.positivePart;
 
+import dev.locus.geometry.Indices;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,8 +32,7 @@ final class Box {
     /** The part of the bound that is for rounding, which no splitting removes. */
     final double allowance;
 
-    private final Rows rows;
-    private final double[] duals;
+    private final Bids rows;
     private final double[] lower;
     private final double[] upper;
     private final double[] halfWidths = new double[AXES];
@@ -42,9 +42,8 @@ final class Box {
     private double chordGain;
 
     /** Takes over the paraboloid, which is about this box's centre. */
-    private Box(Rows rows, double[] duals, double[] lower, double[] upper, int[] open, Paraboloid folded, int depth) {
+    private Box(Bids rows, double[] lower, double[] upper, int[] open, Paraboloid folded, int depth) {
         this.rows = rows;
-        this.duals = duals;
         this.lower = lower;
         this.upper = upper;
         this.folded = folded;
@@ -56,19 +55,19 @@ final class Box {
         var all = new Paraboloid();
         undecided = decide(open, all);
         all.add(folded);
-        allowance = Rounding.error(rows.ofInput.length + (double) depth) * TERMS_PER_MASS * all.mass();
+        allowance = Rounding.error(rows.inputCount + (double) depth) * TERMS_PER_MASS * all.mass();
         bound = all.maximum(halfWidths) + allowance;
     }
 
     /** The rows' bounding box. A place outside it gains no more than the nearest place inside. */
-    static Box around(Rows rows, double[] duals, int[] order) {
+    static Box around(Bids rows) {
         double[] lower = Arrays.copyOf(rows.coordinates, AXES);
         double[] upper = lower.clone();
         for (int i = 0; i < rows.coordinates.length; i++) {
             lower[i % AXES] = Math.min(lower[i % AXES], rows.coordinates[i]);
             upper[i % AXES] = Math.max(upper[i % AXES], rows.coordinates[i]);
         }
-        return new Box(rows, duals, lower, upper, order, new Paraboloid(), 0);
+        return new Box(rows, lower, upper, Indices.range(0, rows.weights.length), new Paraboloid(), 0);
     }
 
     private static double middle(double low, double high) {
@@ -84,7 +83,7 @@ final class Box {
             double y = rows.coordinates[row * AXES + 1] - center[1];
             double z = rows.coordinates[row * AXES + 2] - center[2];
             double t = rows.coordinates[row * AXES + 3] - center[3];
-            double dual = duals[row] * ROUND_UP;
+            double dual = rows.duals[row] * ROUND_UP;
             double most = dual - ((nearest(x, 0) + nearest(y, 1)) + (nearest(z, 2) + nearest(t, 3)));
             if (most <= 0) {
                 continue;
@@ -137,7 +136,7 @@ final class Box {
         sliceLower[axis] = low;
         sliceUpper[axis] = high;
         Paraboloid inherited = folded.moved(axis, middle(low, high) - center[axis]);
-        return new Box(rows, duals, sliceLower, sliceUpper, undecided, inherited, depth + 1);
+        return new Box(rows, sliceLower, sliceUpper, undecided, inherited, depth + 1);
     }
 
     double squaredDiagonal() {

@@ -43,6 +43,11 @@ final class DualAscent {
     /** Most proofs are done within this work per centre, and then need no interim check. */
     private static final long WORK_BEFORE_INTERIM = 150_000;
 
+    /** A check of more rows takes seconds, so a quick one with this share of the cost as its allowance comes first. */
+    private static final int MANY_ROWS = 200_000;
+
+    private static final double ROUGH_ALLOWANCE = 0.3;
+
     /** Between interim checks, the optimiser gets so many times their work. */
     private static final int WORK_BETWEEN_CHECKS = 4;
 
@@ -135,6 +140,9 @@ final class DualAscent {
         double room = estimate.bound() - optimism - target.goal();
         double gap = Math.max(wanted, target.cost() - estimate.bound());
         if (room > LEAST_ROOM * wanted) {
+            if (relaxation.rowOrder().length > MANY_ROWS && certifier.lowerBound() == 0) {
+                check(estimate, ROUGH_ALLOWANCE * target.cost());
+            }
             return check(estimate, Math.min(ROOM_USED * room, MOST_ALLOWANCE * target.cost()));
         }
         if (last || meter.spent() >= interimCheckAt) {

@@ -15,8 +15,8 @@ final class DualProver implements Prover {
     /** Each further dimension multiplies the sites and the boxes around a centre. */
     private static final double WORK_PER_DIMENSION = 2.5;
 
-    /** The rows, three sets of duals, labels, the order of the cells, and the verifier's lists at their longest. */
-    private static final long BYTES_PER_ROW = 160;
+    /** The rows, three sets of duals, labels, the order of the cells, and the verifier's copy and lists. */
+    private static final long BYTES_PER_ROW = 212;
 
     private final Instance instance;
     private final int[] columns;

@@ -33,7 +33,7 @@ final class Verifier {
     /**
      * How to go about it.
      *
-     * @param order all rows, each once; it is up to twice as quick when neighbours follow each other
+     * @param order all rows, each once; it is several times as quick when neighbours follow each other
      * @param expected a gain that there is no use in proving the duals to stay below
      * @param tolerance the share by which the price may pass that, or the highest gain met; positive
      * @param patience the work after which the tolerance doubles, and again after each further quarter of it
@@ -64,7 +64,7 @@ final class Verifier {
     }
 
     Verdict price() {
-        Box all = Box.around(rows, duals, hints.order());
+        Box all = Box.around(new Bids(rows, duals, hints.order(), meter));
         var open = new ArrayDeque<>(List.of(all));
         var peaks = new ArrayList<double[]>();
         double price = 0;
