@@ -25,7 +25,8 @@ class ShutdownTest {
         String path = client.submit(ENDLESS);
         eventually(() -> client.state(path).equals("RUNNING"));
         var waiting = client.waiting().send("GET", path, BodyPublishers.noBody());
-        CompletableFuture<Void> closed = CompletableFuture.runAsync(server::close);
+        // Not on the common pool, whose one thread on JDK 25 with two cores also delivers the answers.
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(server::close, task -> new Thread(task).start());
         eventually(() -> client.postJson("jobs", TWO_MEANS).status() == 503);
 
         client.postJson("jobs", TWO_MEANS).expectProblem(503, "shutting-down");
