@@ -65,10 +65,10 @@ def size() -> None:
 
 
 def heap() -> None:
-    """Runs each job in a heap of 2.5 times its points and 64 bytes a row, with admission out of the way."""
+    """Runs each job in a heap of 2.5 times its points and 64 bytes a row, all of which the server may hand out."""
     for rows, dimensions, k in ((4_000_000, 2, 1000), (1_000_000, 16, 100), (60_000, 784, 100)):
         limit = (IDLE_HEAP + rows * (20 * dimensions + 64)) // MEGABYTE
-        with serve(f"-Xmx{limit}m", "-Dlocus.limits.memory=64GB") as locus:
+        with serve(f"-Xmx{limit}m", f"-Dlocus.limits.memory={limit - 8}MB") as locus:
             dataset = locus.upload(uniform(rows, dimensions))
             for scaling in ("none", "standardize"):
                 seconds, _ = timed(locus, kmeans(dataset, k) | {"scaling": scaling}, 1)

@@ -20,13 +20,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class KernelBenchmark {
     private static final int ROWS = 4096;
 
     /** Dimensions by centres. */
-    @Param({"2x16", "4x16", "784x1000", "784x100", "128x1000"})
+    @Param({"2x16", "784x1000", "784x100", "128x1000"})
     public String shape;
 
     @Param({"vector", "scalar"})
