@@ -48,7 +48,7 @@ def main(rows: str, picture: str) -> None:
     axes.set_title("A small dot is one case, a large one the mean of all", fontsize=10)
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(alpha=0.2)
-    figure.legend(loc="upper right", bbox_to_anchor=(1, 0.95), frameon=False, markerscale=0.7)
+    axes.legend(loc="lower left", ncols=3, frameon=False, markerscale=0.7, fontsize=9)
     figure.savefig(picture, dpi=110)
 
 
