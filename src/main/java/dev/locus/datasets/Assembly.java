@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table that has been read to its end into a dataset, the same way for every format. */
@@ -25,15 +26,19 @@ final class Assembly {
         this.rows = table.rows();
     }
 
+    static Dataset of(Reading reading, Table table, Format format) {
+        return of(reading, table, format, false);
+    }
+
     /** @param semicolons whether semicolons parted the fields */
-    static Dataset of(Reading reading, Table table, boolean semicolons) {
+    static Dataset of(Reading reading, Table table, Format format, boolean semicolons) {
         if (table.rows() == 0) {
             throw DatasetException.unusable("The file has no rows of data. " + Phrases.LINE_ENDS);
         }
-        return new Assembly(reading, table).assemble(semicolons);
+        return new Assembly(reading, table).assemble(format, semicolons);
     }
 
-    private Dataset assemble(boolean semicolons) {
+    private Dataset assemble(Format format, boolean semicolons) {
         reading.reserve(rows / 4);
         var marks = new DecimalMarks(reading, places, table.columns(), semicolons);
         for (Column column : table.columns()) {
@@ -63,14 +68,24 @@ final class Assembly {
         handleMissing(used, dataRows);
         double[] weights = weight == null ? null : weights(weight);
         Points points = Points.of(gather(coordinates), coordinates.size(), weights);
+        List<String> names = Selection.namesOf(coordinates);
+        RowMap rowMap = rowMap();
+        // Only the preview's few values are kept, so that the ids can use the columns' memory.
+        double[][] top = topOf(coordinates);
         table.columns().forEach(column -> column.values().discard());
-        return new Dataset(
-                points,
-                Selection.namesOf(coordinates),
-                selection.ignored(),
-                ids(selection.id()),
-                rowMap(),
-                reading.warnings());
+        RowIds ids = ids(selection.id());
+        Preview preview =
+                Preview.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
+        return new Dataset(points, names, selection.ignored(), ids, rowMap, reading.warnings(), preview);
+    }
+
+    private static double[][] topOf(List<Column> columns) {
+        return columns.stream()
+                .limit(Preview.MOST_COLUMNS)
+                .map(column -> IntStream.range(0, Preview.MOST_ROWS)
+                        .mapToDouble(column.values()::get)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private void dropUnit(Column column) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A file that has been read. It is immutable, and all its values are finite.
  *
  * @param columns one distinct name per dimension
+ * @param preview null for points that came from no file, or that were stored without one
  */
 public record Dataset(
         Points points,
@@ -18,7 +19,8 @@ public record Dataset(
         List<IgnoredColumn> ignoredColumns,
         @Nullable RowIds ids,
         RowMap rowMap,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Preview preview) {
 
     /** The heap of a string and of the reference to it, without its characters. */
     static final int STRING_OVERHEAD = 64;
@@ -27,6 +29,17 @@ public record Dataset(
         columns = List.copyOf(columns);
         ignoredColumns = List.copyOf(ignoredColumns);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A dataset without a preview. */
+    public Dataset(
+            Points points,
+            List<String> columns,
+            List<IgnoredColumn> ignoredColumns,
+            @Nullable RowIds ids,
+            RowMap rowMap,
+            List<String> warnings) {
+        this(points, columns, ignoredColumns, ids, rowMap, warnings, null);
     }
 
     /** Points that came from no file, under the names {@code column1}, {@code column2} and so on. */
@@ -40,6 +53,7 @@ public record Dataset(
     /** The heap that it takes. */
     public long bytes() {
         long bytes = points.bytes() + rowMap.bytes() + (ids == null ? 0 : ids.bytes());
+        bytes += preview == null ? 0 : preview.bytes();
         bytes += columns.stream().mapToLong(Dataset::bytesOf).sum();
         bytes += warnings.stream().mapToLong(Dataset::bytesOf).sum();
         return bytes
@@ -91,7 +105,7 @@ public record Dataset(
 
     private Dataset pick(int[] axes, String reason, List<String> notes, MemoryReservation memory) {
         if (Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
-            return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes);
+            return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes, preview);
         }
         memory.reserve((long) Double.BYTES * points.size() * axes.length);
         var values = new double[points.size() * axes.length];
@@ -105,7 +119,9 @@ public record Dataset(
         columns.stream()
                 .filter(name -> !names.contains(name))
                 .forEach(name -> ignored.add(new IgnoredColumn(name, reason)));
-        return new Dataset(Points.of(values, axes.length, points.weights()), names, ignored, ids, rowMap, notes);
+        Points picked = Points.of(values, axes.length, points.weights());
+        Preview narrowed = preview == null ? null : preview.narrowedTo(names, picked, rowMap, ids);
+        return new Dataset(picked, names, ignored, ids, rowMap, notes, narrowed);
     }
 
     static long bytesOf(String text) {

@@ -54,7 +54,7 @@ final class DelimitedReader {
         var grid = new Grid(reading, delimiter);
         new DelimitedReader(reading, new Tokenizer(source, delimiter, skipped + 1, reading), grid).readRows();
         grid.finish();
-        return Assembly.of(reading, grid.table(), delimiter == ';');
+        return Assembly.of(reading, grid.table(), Format.DELIMITED, delimiter == ';');
     }
 
     /** The tokenizer's record. A blank line has no cells, unlike a line that holds {@code ""}. */

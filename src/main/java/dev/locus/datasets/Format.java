@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats that are read, told by a file's first bytes. */
 enum Format {
-    DELIMITED("a text table"),
-    JSON("JSON"),
-    NPY("a .npy array"),
-    XLSX("an xlsx workbook");
+    DELIMITED("text", "a text table"),
+    JSON("json", "JSON"),
+    NPY("npy", "a .npy array"),
+    XLSX("xlsx", "an xlsx workbook");
 
     /** How many bytes detection looks at, each as one character. */
     static final int SIGNATURE_LENGTH = 1024;
@@ -50,10 +50,17 @@ enum Format {
     private static final Pattern JSON_START = Pattern.compile("(?:\\s++|//[^\r\n]*+|(?s:/\\*.*?\\*/)|```\\w*+)*+"
             + "(?:\\[\\s*+(?:[\\[\\]{\"'/\\d-]|null|true|false|NaN|$)|\\{\\s*+(?:[\"'}/]|\\w+\\s*:|$))");
 
+    private final String label;
     private final String description;
 
-    Format(String description) {
+    Format(String label, String description) {
+        this.label = label;
         this.description = description;
+    }
+
+    /** Its name in a {@link Preview}. */
+    String label() {
+        return label;
     }
 
     static boolean isGzip(String start) {

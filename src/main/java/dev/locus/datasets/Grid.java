@@ -85,6 +85,7 @@ final class Grid {
         Row first = heading.firstData() < filled.size() ? filled.get(heading.firstData()) : null;
         if (header != null) {
             namesIn(header, first).forEach(table::addColumn);
+            table.addHeaderLine(header.line());
             widthLine = header.line();
             fewestFields = table.width();
         }

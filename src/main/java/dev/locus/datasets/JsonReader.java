@@ -59,7 +59,7 @@ final class JsonReader {
             } catch (JacksonException fault) {
                 throw refusal(fault, parser.currentLocation(), reading.limits());
             }
-            return Assembly.of(reading, reader.table, false);
+            return Assembly.of(reading, reader.table, Format.JSON);
         }
     }
 
@@ -164,6 +164,7 @@ final class JsonReader {
 
     private void name(List<String> names) {
         names.forEach(cells::nameNextElement);
+        table.addHeaderLine(parser.currentLocation().getLineNr());
         arrayLength = names.size();
     }
 

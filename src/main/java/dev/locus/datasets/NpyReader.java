@@ -4,6 +4,7 @@ import dev.locus.geometry.Points;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** Reads a NumPy array of one or two axes. The header's shape is checked against the limits, but never allocated. */
 final class NpyReader {
@@ -50,7 +51,9 @@ final class NpyReader {
         for (int row = 0; row < rows; row++) {
             copy(row, values);
         }
-        return Dataset.of(Points.of(values, columns));
+        Dataset bare = Dataset.of(Points.of(values, columns));
+        Preview preview = Preview.of(Format.NPY.label(), List.of(), bare.columns(), bare.rowMap(), null, this::valueAt);
+        return new Dataset(bare.points(), bare.columns(), List.of(), null, bare.rowMap(), List.of(), preview);
     }
 
     private boolean isFinite(int row) {
@@ -83,7 +86,7 @@ final class NpyReader {
             }
         }
         data.discard();
-        return Assembly.of(reading, table, false);
+        return Assembly.of(reading, table, Format.NPY);
     }
 
     private double valueAt(int row, int column) {

@@ -20,6 +20,7 @@ final class Table {
     private final Set<Integer> wantedPositions;
     private final ByteStore runStarts;
     private final ByteStore runLines;
+    private final List<Integer> headerLines = new ArrayList<>();
     private int rows;
     private int nextLine = -1;
 
@@ -54,6 +55,17 @@ final class Table {
         }
         columns.add(column);
         return column;
+    }
+
+    /** Notes a line that named columns. */
+    void addHeaderLine(int line) {
+        if (!headerLines.contains(line)) {
+            headerLines.add(line);
+        }
+    }
+
+    List<Integer> headerLines() {
+        return headerLines;
     }
 
     /** Adds unnamed columns until there are this many. */

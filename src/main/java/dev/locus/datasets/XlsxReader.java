@@ -34,7 +34,7 @@ final class XlsxReader {
             try (OutputStream out = Files.newOutputStream(file)) {
                 size = in.transferTo(out);
             }
-            return Assembly.of(reading, readTable(file, size, reading), false);
+            return Assembly.of(reading, readTable(file, size, reading), Format.XLSX);
         } finally {
             Files.deleteIfExists(file);
         }
