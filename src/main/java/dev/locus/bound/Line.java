@@ -56,18 +56,19 @@ final class Line {
         }
     }
 
-    /** The error of a run about its true centroid, given a double next to that. */
-    double error(int from, int to, double center) {
+    /** Summed from the heaviest position, so that light ones far away cost it no precision. */
+    double centroid(int from, int to) {
+        int heaviest = from;
+        for (int i = from; i < to; i++) {
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+        }
         double weight = 0;
         double moment = 0;
-        double squares = 0;
         for (int i = from; i < to; i++) {
-            double offset = positions[i] - center;
             weight += weights[i];
-            moment += weights[i] * offset;
-            squares += weights[i] * offset * offset;
+            moment += weights[i] * (positions[i] - positions[heaviest]);
         }
-        return Math.max(0, squares - moment * (moment / weight));
+        return positions[heaviest] + moment / weight;
     }
 
     int size() {

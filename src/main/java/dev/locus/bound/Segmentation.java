@@ -70,9 +70,8 @@ final class Segmentation {
             } else {
                 int first = starts[last];
                 accumulate(first, last + 1, 1, line.positions[first]);
-                double center = line.positions[first] + offsets[last];
-                centers.add(center);
-                error += line.error(first, last + 1, center);
+                centers.add(line.centroid(first, last + 1));
+                error += errors[last];
                 last = first;
             }
         }
@@ -95,7 +94,10 @@ final class Segmentation {
         solve(middle, to);
     }
 
-    /** Welford's update, from {@code first} up to but excluding {@code end}. */
+    /**
+     * Welford's update, from {@code first} up to but excluding {@code end}. The centroid is followed both from the anchor
+     * and from the latest position, so that each step adds gaps between neighbours and subtracts nothing.
+     */
     private void accumulate(int first, int end, int step, double anchor) {
         if (Math.abs(end - first) > UNWATCHED) {
             meter.checkpoint();
@@ -103,17 +105,25 @@ final class Segmentation {
         double weight = 0;
         double offset = 0;
         double error = 0;
+        double latest = anchor;
+        double lag = 0;
         for (int i = first; i != end; i += step) {
-            double deviation = Math.abs(line.positions[i] - anchor) - offset;
+            double deviation = Math.abs(line.positions[i] - latest) + lag;
             double before = weight;
             weight += line.weights[i];
-            double share = line.weights[i] / weight;
-            offset += share * deviation;
-            error += before * share * deviation * deviation;
+            offset += line.weights[i] / weight * deviation;
+            error += joinedWeight(before, line.weights[i]) * deviation * deviation;
+            lag = before / weight * deviation;
+            latest = line.positions[i];
             weights[i] = weight;
             offsets[i] = offset;
             errors[i] = error;
         }
+    }
+
+    /** The product of two weights over their sum, in an order that cannot underflow. */
+    private static double joinedWeight(double a, double b) {
+        return a < b ? a * (b / (a + b)) : b * (a / (a + b));
     }
 
     /** Tries the starts {@code firstStart..lastStart}, left of the middle, for the ends {@code from..to} right of it. */
@@ -150,7 +160,7 @@ final class Segmentation {
     /** What the error grows by when the two sides of a run share one centre. */
     private double joining(int start, int last) {
         double distance = offsets[start] + offsets[last];
-        return weights[start] * (weights[last] / (weights[start] + weights[last])) * distance * distance;
+        return joinedWeight(weights[start], weights[last]) * distance * distance;
     }
 
     private void offer(int last, int start, double cost) {

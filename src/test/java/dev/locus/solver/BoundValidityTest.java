@@ -101,6 +101,51 @@ class BoundValidityTest {
     }
 
     @Test
+    void lightRowsFarAwayDoNotSpoilTheOptimumOnALine() {
+        double[] weights = {1, 1, 1, 1, 1e-36, 1e-36, 1e-36, 1e-36};
+        Points line = Points.of(new double[] {4, 8, 9, 10, 1e17, 3e17, 7e17, 9e17}, 1, weights);
+        assertOptimum(new Case(new Instance(line, Samples.line(), new Limited(2)), 3.4), 3.4);
+    }
+
+    @Test
+    void noMethodPassesTheOptimumWhenRowsDifferByManyOrdersOfMagnitude() {
+        for (int seed = 0; seed < TRIALS; seed++) {
+            Case line = manyMagnitudes(seed, 1);
+            double exact = Optimum.find(line.instance(), line.optimum(), Workers.SERIAL, () -> false)
+                    .orElseThrow()
+                    .cost();
+            assertThat(exact).as("seed %d", seed).isCloseTo(line.optimum(), within(1e-11 * line.optimum()));
+            if (seed % 10 == 0) {
+                Case wide = manyMagnitudes(seed, 2 + seed / 10 % 5);
+                assertThat(bound(wide, 0.9)).as("seed %d", seed).isBetween(0.0, wide.optimum() * (1 + NOISE));
+            }
+        }
+    }
+
+    /** The further out a row lies the less it weighs, so that every magnitude counts in the cost. */
+    private static Case manyMagnitudes(int seed, int d) {
+        var random = new SplittableRandom(seed);
+        int n = random.nextInt(3, 9);
+        var values = new double[n * d];
+        var weights = new double[n];
+        double far = Math.pow(10, random.nextInt(8, 40));
+        for (int row = 0; row < n; row++) {
+            double magnitude = Math.pow(far, random.nextInt(3) / 2.0);
+            for (int axis = 0; axis < d; axis++) {
+                values[row * d + axis] = magnitude * random.nextDouble(-10, 10);
+            }
+            weights[row] = Math.pow(10, random.nextInt(-3, 3)) / magnitude / magnitude;
+        }
+        Points points = Points.of(values, d, weights);
+        Points fixed = Samples.uniform(random.nextInt(4) / 3, d, seed);
+        double[] curve = Optima.byBruteForce(points, fixed);
+        int k = random.nextInt(1, n);
+        return random.nextBoolean()
+                ? new Case(new Instance(points, fixed, new Limited(k)), curve[k])
+                : new Case(new Instance(points, fixed, new Priced(curve[k])), Optima.priced(curve, curve[k]));
+    }
+
+    @Test
     void longerLinesAgreeWithPlainDynamicProgramming() {
         var random = new SplittableRandom(0);
         Points[] lines = {
