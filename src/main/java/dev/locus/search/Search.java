@@ -29,6 +29,12 @@ public final class Search {
 
     private static final int DRAFT_PASSES = 30;
 
+    /** A summary has misled the search if splitting and merging on the rows gains this share of the cost. */
+    private static final double MISLED_GAIN = 0.01;
+
+    /** Splits are sought from a few drawn rows, so a look that gained this share of the cost may have left more. */
+    private static final double WORTH_ANOTHER_LOOK = 0.002;
+
     private final Problem problem;
     private final SplittableRandom random;
     private final Workers workers;
@@ -86,8 +92,9 @@ public final class Search {
         return isLargeEnoughToProject(rows, dimensions) ? Projection.bytes(rows, dimensions, PROJECTED_DIMENSIONS) : 0;
     }
 
+    /** A summary that is hardly smaller than the rows is only worth making if it collapses many duplicates. */
     private static Summary summarize(Splitter splitter, Points rows, long cellCount) {
-        if (rows.size() > FEW_ROWS && rows.size() < 2 * cellCount) {
+        if (rows.size() > FEW_ROWS && rows.size() < 2 * cellCount && !Duplicates.abound(rows)) {
             return Summary.ofEveryRow(rows);
         }
         splitter.split(cellCount, 0);
@@ -144,8 +151,20 @@ public final class Search {
         return swap(fine, objective, plan, (long) (plan.refinement() * plan.budget(coarse)));
     }
 
-    /** Descends on all rows, in all dimensions. */
+    /** Descends on all rows, in all dimensions, and mends what the draft's summary hid. */
     public Solution polish(Draft draft, Objective objective, Plan plan) {
+        Solution polished = descendOnRows(draft, objective, plan);
+        Solution mended = mend(problem, polished, objective, plan);
+        if (objective.cost(problem, mended) > (1 - MISLED_GAIN) * objective.cost(problem, polished)) {
+            return mended;
+        }
+        // The other centres were placed for a wrong picture of the rows, so they are searched again.
+        Draft resumed = swap(resume(mended, objective, plan), objective, plan);
+        resumed = resumed.with(mend(resumed.problem, resumed.solution, objective, plan));
+        return cheaper(mend(problem, descendOnRows(resumed, objective, plan), objective, plan), mended, objective);
+    }
+
+    private Solution descendOnRows(Draft draft, Objective objective, Plan plan) {
         double openingCost = objective.cost(problem, 0, draft.size());
         Solution polished = new Descent(
                         problem, draft.summary.rowLabels(draft.solution.labels()), draft.size(), workers, watch)
@@ -155,5 +174,28 @@ public final class Search {
                         (fraction, error) -> watch.progressed(fraction, error + openingCost, draft.size()));
         // Rows that differ can fall together in a projection, which then has room for too few centres.
         return fill(problem, polished.settledIf(draft.solution.settled()), objective);
+    }
+
+    private Solution mend(Problem level, Solution start, Objective objective, Plan plan) {
+        Solution solution = start;
+        double before;
+        do {
+            before = objective.cost(problem, solution);
+            solution = splitAndMerge(level, solution, objective, plan);
+        } while (objective.cost(problem, solution) < (1 - WORTH_ANOTHER_LOOK) * before);
+        return solution;
+    }
+
+    private Solution splitAndMerge(Problem level, Solution solution, Objective objective, Plan plan) {
+        return SplitMerge.improve(level, objective, solution, plan.polishTolerance(), workers, watch)
+                .map(outcome -> new Descent(level, outcome.labels(), outcome.size(), workers, watch)
+                        .run(plan.polishPasses(), plan.polishTolerance())
+                        .settledIf(false))
+                .map(mended -> cheaper(solution, mended, objective))
+                .orElse(solution);
+    }
+
+    private Solution cheaper(Solution first, Solution second, Objective objective) {
+        return objective.cost(problem, first) <= objective.cost(problem, second) ? first : second;
     }
 }

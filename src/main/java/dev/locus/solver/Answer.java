@@ -3,6 +3,7 @@ package dev.locus.solver;
 import dev.locus.search.Objective;
 import dev.locus.search.Solution;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,17 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective the one that the solution obeys
  * @param reference the one whose optimum it is measured against
+ * @param curve the cost of each k, given the last solution, which a proof may have improved
  */
 record Answer(
         Solution solution,
         Objective objective,
         Objective reference,
         @Nullable Double baselineCost,
-        List<CostCurve.Sample> curve,
+        Function<Solution, List<CostCurve.Sample>> curve,
         List<String> warnings) {
 
     static Answer of(Solution solution, Objective objective) {
-        return new Answer(solution, objective, objective, null, List.of(), List.of());
+        return new Answer(solution, objective, objective, null, last -> List.of(), List.of());
     }
 
     Answer with(Solution better) {

@@ -19,7 +19,7 @@ final class BicriteriaKMeans {
         List<String> warnings = cap.maxCenters() > k
                 ? List.of()
                 : List.of("epsilon is too small to add a centre to k = " + k + "; it takes at least 1/" + k + ".");
-        return new Answer(relaxed, cap, Objective.capped(k), baseline.sse(), List.of(), warnings);
+        return new Answer(relaxed, cap, Objective.capped(k), baseline.sse(), last -> List.of(), warnings);
     }
 
     /** In decimal arithmetic, because 1.15 * 100 is 114.99999999999999 in binary. */

@@ -66,7 +66,7 @@ final class Certification {
     static Certified certify(Run run, Answer answer) {
         var certification = new Certification(run, answer);
         Proof proof = run.tracker().step(Phase.CERTIFY, 1, certification::prove);
-        return new Certified(certification.answer, proof, run.settings());
+        return new Certified(certification.answer, proof, run.settings(), false);
     }
 
     /** The most heap that a proof takes, beside the search's. */

@@ -6,10 +6,35 @@ import dev.locus.geometry.Geometry;
 import java.util.Locale;
 import java.util.Optional;
 
-/** An answer with its proof, to be reported against the cost that is computed from scratch at the end. */
-record Certified(Answer answer, Proof proof, Settings settings) {
+/**
+ * An answer with its proof, to be reported against the cost that is computed from scratch at the end.
+ *
+ * @param withdrawn whether the prover's bound failed the last check
+ */
+record Certified(Answer answer, Proof proof, Settings settings, boolean withdrawn) {
     /** Two sums of one exact optimum's cost differ by less than this share. */
     private static final double SAME_COST = 1e-11;
+
+    /** A bound may pass a cost by this share through the rounding of that cost alone. */
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * The last check: a bound above the cost of a solution that it bounds is false, and is replaced by 0. It guards
+     * against a fault in a prover.
+     *
+     * @param centerCount of the result, whose cost is given
+     */
+    Certified checkedAgainst(double cost, int centerCount) {
+        Double baseline = answer.baselineCost();
+        double bounded = Math.min(
+                centerCount <= answer.reference().maxCenters() ? cost : Double.POSITIVE_INFINITY,
+                baseline == null ? Double.POSITIVE_INFINITY : baseline);
+        if (proof.lowerBound() <= bounded * (1 + ROUNDING)) {
+            var capped = new Proof(Math.min(proof.lowerBound(), bounded), proof.method(), proof.certificate());
+            return new Certified(answer, capped, settings, false);
+        }
+        return new Certified(answer, new Proof(0, proof.method(), null), settings, true);
+    }
 
     Bound bound(double cost, Input input) {
         boolean attained = proof.method() == Method.EXACT && Math.abs(cost - proof.lowerBound()) <= SAME_COST * cost;
@@ -34,6 +59,10 @@ record Certified(Answer answer, Proof proof, Settings settings) {
     }
 
     private String cause(boolean interrupted) {
+        if (withdrawn) {
+            return "The bound that was computed lay above a known cost, so it was wrong and has been replaced by 0."
+                    + " The solution is not affected.";
+        }
         if (interrupted) {
             return "The job was stopped before the proof was done. The bound is valid, but may be weak.";
         }

@@ -43,7 +43,17 @@ final class ChooseK {
                 ? List.of()
                 : List.of("The curve ends at k = " + reached + ", where every distinct row has its own centre.");
         Objective chosen = Objective.capped(Math.max(kMin, choice.best.size()));
-        return new Answer(choice.best, chosen, chosen, null, choice.samples, warnings);
+        return new Answer(choice.best, chosen, chosen, null, choice::curveWith, warnings);
+    }
+
+    /** The curve, with the silhouette of the solution that is returned in the end. */
+    private List<CostCurve.Sample> curveWith(Solution last) {
+        Double score = last.sse() < best.sse() ? silhouette.of(last) : null;
+        return samples.stream()
+                .map(sample -> sample.k() == last.size() && score != null
+                        ? new CostCurve.Sample(sample.k(), last.sse(), score)
+                        : sample)
+                .toList();
     }
 
     /** False when there is no row left to put a centre on. */

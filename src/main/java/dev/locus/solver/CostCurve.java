@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 final class CostCurve {
     private CostCurve() {}
 
-    /** The curve with the result's own error at its k. Pricing from scratch, or a proof, may have lowered it. */
+    /**
+     * The curve with the result's own error at its k, which pricing from scratch or a proof may have lowered. A larger k
+     * can do at least as well, but that clustering was never made, so it has no silhouette.
+     */
     static List<CurvePoint> of(List<Sample> samples, int chosenK, double chosenSse) {
         return of(samples.stream()
                 .map(sample -> sample.k() == chosenK || (sample.k() > chosenK && sample.sse() > chosenSse)
-                        ? new Sample(sample.k(), chosenSse, sample.silhouette())
+                        ? new Sample(sample.k(), chosenSse, sample.k() == chosenK ? sample.silhouette() : null)
                         : sample)
                 .toList());
     }

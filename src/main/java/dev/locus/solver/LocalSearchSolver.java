@@ -53,8 +53,9 @@ public final class LocalSearchSolver implements Solver {
         Warnings.dominantColumn(problem.points(), columns, settings).ifPresent(warnings::add);
         Bound bound = null;
         if (certified != null) {
-            bound = certified.bound(tally.sse() + openingCost, input);
-            certified.warning(bound, interruption != null).ifPresent(warnings::add);
+            Certified checked = certified.checkedAgainst(tally.sse() + openingCost, centerCount);
+            bound = checked.bound(tally.sse() + openingCost, input);
+            checked.warning(bound, interruption != null).ifPresent(warnings::add);
             natural = bound.proven() ? StopReason.PROVEN : StopReason.BUDGET;
         }
         tracker.finished(tally.sse() + openingCost, centerCount);
@@ -69,7 +70,7 @@ public final class LocalSearchSolver implements Solver {
                 interruption == null ? natural : interruption,
                 bound,
                 answer.baselineCost(),
-                CostCurve.of(answer.curve(), centerCount, tally.sse()),
+                CostCurve.of(answer.curve().apply(answer.solution()), centerCount, tally.sse()),
                 List.copyOf(warnings));
     }
 
