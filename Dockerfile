@@ -19,7 +19,7 @@ ENV SERVER_ADDRESS=0.0.0.0
 ENV SERVER_PORT=8080
 ENV LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
 EXPOSE 8080
-# Plain bash, so that the image needs no HTTP client.
+# Plain bash, so that the image needs no HTTP client. /readyz is on this port whatever management.server.port says.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
-    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200'"]
+    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET %s/readyz HTTP/1.0\\r\\n\\r\\n' \"${SERVER_SERVLET_CONTEXT_PATH%/}\" >&3 && head -n 1 <&3 | grep -q ' 200'"]
 ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "-jar", "locus.jar"]

@@ -53,6 +53,8 @@ management:
     health:
       probes:
         enabled: true
+        # /livez and /readyz stay on the API's port when management.server.port moves the rest.
+        add-additional-paths: true
   health:
     diskspace:
       enabled: false

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The example's nginx configuration, with nothing changed but its addresses. */
+/** The example's nginx configuration, with nothing changed but its addresses and names. */
 @ExtendWith(SharedJar.class)
 class GatewayIT {
     private static final String JOB = """
@@ -35,6 +35,9 @@ class GatewayIT {
         String address = "127.0.0.1:" + Tools.freePort();
         String site = Files.readString(Path.of("examples/gateway/nginx.conf"))
                 .replaceAll("locus-\\d:8080", "127.0.0.1:" + server.port())
+                // Unless Host is set, nginx sends this name, which is none that a server takes.
+                .replace("upstream locus", "upstream -locus")
+                .replace("http://locus/", "http://-locus/")
                 .replace("listen 8080", "listen " + address);
         Path configuration = Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off; master_process off; pid nginx.pid; error_log stderr;

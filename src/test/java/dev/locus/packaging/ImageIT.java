@@ -1,6 +1,7 @@
 package dev.locus.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.locus.harness.Command;
 import dev.locus.harness.Http;
@@ -73,13 +74,20 @@ class ImageIT {
         Command command = Command.of(entryPoint).in(app);
         instruction("ENV ").stream().map(pair -> pair.split("=", 2)).forEach(pair -> command.with(pair[0], pair[1]));
 
+        command.with("MANAGEMENT_SERVER_ADDRESS", "127.0.0.1").with("MANAGEMENT_SERVER_PORT", "0");
+
         try (var server = JarServer.start(command)) {
             Command healthCheck = Command.of(
                             execForm(instruction("HEALTHCHECK ").get(0)))
                     .with("SERVER_PORT", String.valueOf(server.port()));
             assertThat(healthCheck.run().status()).as("health while starting").isNotZero();
-            assertRunsOnTheVectorKernel(server.awaitReady());
-            healthCheck.succeed();
+            await().atMost(Duration.ofMinutes(3))
+                    .pollInterval(Duration.ofMillis(500))
+                    .until(() -> healthCheck.run().status() == 0);
+            assertThat(server.http().isReady())
+                    .as("/actuator on the API's port")
+                    .isFalse();
+            assertRunsOnTheVectorKernel(server.http());
         }
     }
 
