@@ -69,6 +69,11 @@
       <version>2.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
@@ -256,6 +261,22 @@
                   <groupId>jakarta.annotation</groupId>
                   <artifactId>jakarta.annotation-api</artifactId>
                   <version>2.1.1</version>
+                </artifactItem>
+                <!-- With the generator's default settings it needs these too. -->
+                <artifactItem>
+                  <groupId>com.google.code.findbugs</groupId>
+                  <artifactId>jsr305</artifactId>
+                  <version>3.0.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>javax.annotation</groupId>
+                  <artifactId>javax.annotation-api</artifactId>
+                  <version>1.3.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>jackson-databind-nullable</artifactId>
+                  <version>0.2.13</version>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/tools/java-client</outputDirectory>

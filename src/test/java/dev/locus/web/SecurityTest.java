@@ -8,6 +8,7 @@ import static dev.locus.web.GuardedServer.ORIGIN;
 import static dev.locus.web.GuardedServer.bearing;
 import static dev.locus.web.GuardedServer.jwt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jose.JOSEException;
 import dev.locus.web.security.Callers;
@@ -40,11 +41,20 @@ class SecurityTest {
                 List.of(stranger, bearing("bo"), bearing("bobb"), stranger.with("Authorization", "Basic bob"))) {
             Client.Answer answer = refused.postJson("jobs", TWO_MEANS);
             answer.expectProblem(401, "unauthenticated");
-            assertThat(answer.header("WWW-Authenticate")).isEqualTo("Bearer");
+            boolean sentToken =
+                    refused.headers().getOrDefault("Authorization", "").startsWith("Bearer");
+            assertThat(answer.header("WWW-Authenticate"))
+                    .isEqualTo(sentToken ? "Bearer error=\"invalid_token\"" : "Bearer");
             assertThat(answer.header("Set-Cookie")).isNull();
         }
         stranger.get("no-such-route").expectProblem(401, "unauthenticated");
         stranger.get("/%61pi/v1/jobs").expectProblem(401, "unauthenticated");
+    }
+
+    @Test
+    void aMistypedKeySettingStartsNoServer() {
+        assertThatThrownBy(() -> new Server("locus.auth.api-key=sesame").close())
+                .hasMessage("The argument --locus.auth.api-key is unknown. Did you mean locus.auth.api-keys?");
     }
 
     @Test

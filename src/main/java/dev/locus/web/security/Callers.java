@@ -86,16 +86,22 @@ public final class Callers implements AuthenticationManager {
 
     /** A subject is unique only within its issuer. */
     private String subjectOf(Authentication bearer) {
-        Authentication verified = jwts == null ? null : verify(jwts, bearer);
+        if (jwts == null) {
+            throw new InvalidBearerTokenException("It is none of the API keys, and JWTs are not configured");
+        }
+        Authentication verified = verify(jwts, bearer);
         if (verified != null && verified.getCredentials() instanceof Jwt jwt && jwt.getSubject() != null) {
             return jwt.getClaimAsString("iss") + "\n" + jwt.getSubject();
         }
-        throw new InvalidBearerTokenException("Neither a known key nor a token with a subject");
+        throw new InvalidBearerTokenException("The JWT has no sub claim");
     }
 
     private static @Nullable Authentication verify(JwtAuthenticationProvider jwts, Authentication bearer) {
         try {
             return jwts.authenticate(bearer);
+        } catch (InvalidBearerTokenException invalid) {
+            throw new InvalidBearerTokenException(
+                    "It is neither an API key nor a valid JWT. " + invalid.getMessage(), invalid);
         } catch (JwtDecoderInitializationException issuerAway) {
             throw new AuthenticationServiceException("The issuer cannot be reached", issuerAway);
         }

@@ -1,25 +1,19 @@
 package dev.locus.web.security;
 
-import dev.locus.web.problem.ProblemType;
 import dev.locus.web.problem.ProblemWriter;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
-import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
-import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
@@ -29,13 +23,20 @@ import org.springframework.web.filter.CorsFilter;
 /** The API needs a bearer token once keys or JWTs are configured. The page, the documents and the probes never do. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
-    private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
     private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     @Bean
     Callers callers(AuthProperties auth, ObjectProvider<JwtDecoder> jwts) {
         return new Callers(auth.apiKeys(), jwts.getIfAvailable());
+    }
+
+    /** Spring Boot's decoders take this in place of their own, which refuses the access tokens of RFC 9068. */
+    @Bean
+    JwtTypeValidator tokenTypes() {
+        var types = new JwtTypeValidator("JWT", "application/jwt", "at+jwt", "application/at+jwt");
+        types.setAllowEmpty(true);
+        return types;
     }
 
     @Bean
@@ -47,12 +48,12 @@ class SecurityConfiguration {
         if (!cors.allowedOrigins().isEmpty()) {
             http.addFilter(corsFilter(cors.allowedOrigins()));
         }
+        var refusals = new Refusals(problems);
         var bearer = new BearerTokenAuthenticationFilter(callers, callers::tokenOf);
-        bearer.setAuthenticationFailureHandler((request, response, why) -> refuse(problems, response, why));
+        bearer.setAuthenticationFailureHandler(refusals::withToken);
         http.addFilter(bearer);
         if (!callers.areAnonymous()) {
-            http.exceptionHandling(failures -> failures.authenticationEntryPoint(
-                            (request, response, why) -> refuse(problems, response, why)))
+            http.exceptionHandling(failures -> failures.authenticationEntryPoint(refusals::withoutToken))
                     // An answer that was held back resumes a request that has been let in.
                     .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC)
                             .permitAll()
@@ -95,24 +96,13 @@ class SecurityConfiguration {
         allowed.setAllowedOrigins(origins);
         allowed.setAllowedMethods(List.of("GET", "HEAD", "POST", "DELETE"));
         allowed.addAllowedHeader(CorsConfiguration.ALL);
-        allowed.setExposedHeaders(
-                List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION));
+        allowed.setExposedHeaders(List.of(
+                HttpHeaders.LOCATION,
+                HttpHeaders.RETRY_AFTER,
+                HttpHeaders.CONTENT_DISPOSITION,
+                HttpHeaders.WWW_AUTHENTICATE));
         allowed.setMaxAge(Duration.ofHours(1));
         return new CorsFilter(
                 request -> origins.contains(String.valueOf(request.getHeader(HttpHeaders.ORIGIN))) ? allowed : null);
-    }
-
-    private static void refuse(ProblemWriter problems, HttpServletResponse response, AuthenticationException why)
-            throws IOException {
-        if (why instanceof AuthenticationServiceException) {
-            LOG.warn("A token could not be checked: {}", why.getMessage());
-            problems.write(response, ProblemType.UNAVAILABLE, "Tokens cannot be checked for now. Try again later.");
-            return;
-        }
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        problems.write(
-                response,
-                ProblemType.UNAUTHENTICATED,
-                "Send a valid API key or token in the header \"Authorization: Bearer KEY\".");
     }
 }
