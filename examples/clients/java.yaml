@@ -4,14 +4,10 @@ library: okhttp-gson
 invokerPackage: locus.client
 apiPackage: locus.client.api
 modelPackage: locus.client.model
-nameMappings:
-  # A field named java would hide the package java from the generated code.
-  java: javaVersion
 additionalProperties:
   useJakartaEe: true
   openApiNullable: false
-  # Later releases may add fields and values.
+  # Later releases may add fields and values. A value that the client does not know is null.
   disallowAdditionalPropertiesIfNotPresent: false
-  enumUnknownDefaultCase: true
   # Builders, as createJobFromFile has more than twenty optional parameters.
   useSingleRequestParameter: true

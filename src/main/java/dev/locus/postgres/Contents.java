@@ -3,6 +3,7 @@ package dev.locus.postgres;
 import dev.locus.admission.Caller;
 import dev.locus.admission.Lease;
 import dev.locus.datasets.Dataset;
+import dev.locus.datasets.Preview;
 import dev.locus.postgres.InputParts.Description;
 import dev.locus.postgres.InputParts.Origin;
 import java.security.MessageDigest;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores what datasets hold, once for each owner however many datasets and jobs refer to it. Owners share nothing, so
@@ -40,6 +42,10 @@ final class Contents {
         InputParts.DESCRIPTION.write(description, sha256::update);
         InputParts.POINTS.write(dataset.points(), sha256::update);
         InputParts.ORIGIN.write(origin, sha256::update);
+        Preview preview = dataset.preview();
+        if (preview != null) {
+            InputParts.PREVIEW.write(preview, sha256::update);
+        }
         byte[] digest = sha256.digest();
 
         return database.moving(
@@ -66,12 +72,21 @@ final class Contents {
                     chunks.write(id, InputParts.DESCRIPTION, description);
                     chunks.write(id, InputParts.POINTS, dataset.points());
                     chunks.write(id, InputParts.ORIGIN, origin);
+                    if (preview != null) {
+                        chunks.write(id, InputParts.PREVIEW, preview);
+                    }
                     return refer.apply(id);
                 }));
     }
 
     Description description(String id) {
         return chunks.read(id, InputParts.DESCRIPTION, Chunks.UNCOUNTED);
+    }
+
+    /** Null for points that came from no file, and for what a release without previews stored. */
+    @Nullable
+    Preview preview(String id) {
+        return chunks.size(id, InputParts.PREVIEW) == 0 ? null : chunks.read(id, InputParts.PREVIEW, Chunks.UNCOUNTED);
     }
 
     Origin origin(String id, Lease lease) {
@@ -90,7 +105,8 @@ final class Contents {
                 description.ignoredColumns(),
                 origin.ids(),
                 origin.rowMap(),
-                description.warnings());
+                description.warnings(),
+                preview(id));
     }
 
     /**

@@ -1,9 +1,11 @@
 package dev.locus.postgres;
 
 import dev.locus.datasets.IgnoredColumn;
+import dev.locus.datasets.Preview;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.RowMap;
 import dev.locus.geometry.Points;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,11 @@ final class InputParts {
             new Part<>("description", InputParts::writeDescription, List.of(InputParts::readDescription));
     static final Part<Points> POINTS = new Part<>("points", InputParts::writePoints, List.of(InputParts::readPoints));
     static final Part<Origin> ORIGIN = new Part<>("origin", InputParts::writeOrigin, List.of(InputParts::readOrigin));
+
+    /** May be absent. It is a part of its own, which a release that does not know it never asks for. */
+    static final Part<Preview> PREVIEW =
+            new Part<>("preview", InputParts::writePreview, List.of(InputParts::readPreview));
+
     static final Part<GivenCenters> GIVEN_CENTERS =
             new Part<>("given-centers", InputParts::writeGivenCenters, List.of(InputParts::readGivenCenters));
 
@@ -77,6 +84,36 @@ final class InputParts {
 
     private static RowIds readIds(PartReader in) {
         return new RowIds(in.text(), in.bytes(), in.int32s());
+    }
+
+    private static void writePreview(PartWriter out, Preview preview) {
+        out.text(preview.format());
+        out.list(preview.headerLines(), PartWriter::int32);
+        out.list(preview.columns(), PartWriter::text);
+        out.list(preview.rows(), InputParts::writePreviewRow);
+    }
+
+    private static Preview readPreview(PartReader in) {
+        return new Preview(
+                in.text(), in.list(PartReader::int32), in.list(PartReader::text), in.list(InputParts::readPreviewRow));
+    }
+
+    private static void writePreviewRow(PartWriter out, Preview.Row row) {
+        out.int32(row.line());
+        out.optional(row.id(), PartWriter::text);
+        out.int32(row.values().size());
+        row.values().forEach(value -> out.optional(value, PartWriter::float64));
+        out.flag(row.dropped());
+    }
+
+    private static Preview.Row readPreviewRow(PartReader in) {
+        int line = in.int32();
+        String id = in.optional(PartReader::text);
+        var values = new ArrayList<@Nullable Double>();
+        for (int left = in.int32(); left > 0; left--) {
+            values.add(in.optional(PartReader::float64));
+        }
+        return new Preview.Row(line, id, values, in.flag());
     }
 
     private static void writeGivenCenters(PartWriter out, GivenCenters centers) {

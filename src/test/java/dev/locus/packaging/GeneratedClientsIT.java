@@ -7,15 +7,9 @@ import dev.locus.harness.Http;
 import dev.locus.harness.JarServer;
 import dev.locus.harness.SharedJar;
 import dev.locus.harness.Tools;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,25 +21,38 @@ class GeneratedClientsIT {
 
     @Test
     void java(JarServer server, @TempDir Path folder) throws IOException {
-        generate("java", folder);
-        var classPath = new ArrayList<>(files(Path.of("target/tools/java-client"), ".jar"));
-        classPath.add(folder.toString());
-        String joined = String.join(File.pathSeparator, classPath);
-        var arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-cp", joined, "-d", folder.toString()));
-        arguments.addAll(files(folder.resolve("src/main"), ".java"));
-        arguments.add("examples/clients/Tour.java");
-        var messages = new ByteArrayOutputStream();
-        int status =
-                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
-        assertThat(status).as("%s", messages).isZero();
+        generate("--config=examples/clients/java.yaml", folder);
 
-        assertTour(Command.of(Tools.JAVA, "-cp", joined, "Tour", server.http().baseUrl(), CITIES));
+        assertTour(JavaClient.compile(folder, "examples/clients/Tour.java")
+                .run("Tour", server.http().baseUrl(), CITIES));
+    }
+
+    @Test
+    void javaWithDefaultSettingsReadsTheAnswersOfALaterRelease(JarServer server, @TempDir Path folder)
+            throws IOException {
+        generate("--generator-name=java", folder);
+        Path file = Files.writeString(folder.resolve("rows.csv"), "x,y\n1,2\n,9\n3,4\n");
+
+        String printed = JavaClient.compile(folder, "src/test/resources/clients/DefaultClient.java")
+                .run("DefaultClient", server.http().baseUrl(), Http.KEY, file.toString())
+                .succeed();
+
+        assertThat(printed.lines())
+                .containsExactly(
+                        "[null, 9.0]",
+                        "SUCCEEDED at [[2.0, 3.0]]",
+                        "true",
+                        "[0, -1, 0]",
+                        "[5.0]",
+                        "1",
+                        "400",
+                        "null at [[2.0, 3.0]]");
     }
 
     @Test
     void typeScript(JarServer server, @TempDir Path folder) throws IOException {
         String compiler = Tools.require("tsc");
-        generate("typescript", folder.resolve("client"));
+        generate("--config=examples/clients/typescript.yaml", folder.resolve("client"));
         Path tour = Files.copy(Path.of("examples/clients/tour.ts"), folder.resolve("tour.ts"));
         Command.of(
                         compiler,
@@ -78,7 +85,7 @@ class GeneratedClientsIT {
                         "refused with 400 at /k");
     }
 
-    private static void generate(String language, Path folder) {
+    private static void generate(String setting, Path folder) {
         Command.of(
                         Tools.JAVA,
                         "-XX:TieredStopAtLevel=1",
@@ -86,16 +93,8 @@ class GeneratedClientsIT {
                         "target/tools/openapi-generator-cli.jar",
                         "generate",
                         "--input-spec=docs/openapi.json",
-                        "--config=examples/clients/" + language + ".yaml",
+                        setting,
                         "--output=" + folder)
                 .succeed();
-    }
-
-    private static List<String> files(Path folder, String suffix) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            return paths.map(Path::toString)
-                    .filter(path -> path.endsWith(suffix))
-                    .toList();
-        }
     }
 }

@@ -3,11 +3,13 @@ package dev.locus.postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.locus.datasets.Preview;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.RowMap;
 import dev.locus.geometry.Points;
 import dev.locus.postgres.InputParts.Origin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +22,19 @@ class PartTest {
         assertThat(HexFormat.of().formatHex(chunks.get(0)))
                 .isEqualTo("01000000" + "02000000" + "02000000" + "000000000000f03f" + "00000000000000c0" + "01"
                         + "01000000" + "000000000000e03f");
+    }
+
+    @Test
+    void laysAPreviewOutAsDocumented() {
+        var row = new Preview.Row(3, "a", Arrays.asList(null, 1.0), true);
+        var preview = new Preview("npy", List.of(2), List.of("x", "y"), List.of(row));
+        String bytes = "01000000" + "030000006e7079" + "0100000002000000" + "0200000001000000780100000079" + "01000000"
+                + "03000000" + "010100000061" + "02000000" + "00" + "01000000000000f03f" + "01";
+
+        assertThat(HexFormat.of().formatHex(write(InputParts.PREVIEW, preview).get(0)))
+                .isEqualTo(bytes);
+        assertThat(read(InputParts.PREVIEW, List.of(HexFormat.of().parseHex(bytes))))
+                .isEqualTo(preview);
     }
 
     @Test

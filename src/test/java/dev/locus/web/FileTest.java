@@ -41,6 +41,18 @@ class FileTest {
     }
 
     @Test
+    void aDatasetShowsWhatWasRead() {
+        JsonNode dataset = client.post("datasets?idColumn=name", "# towns\nname;x;y\n<b>;1,5;2\n\nb;;4\nc;5;6\n")
+                .expect(201);
+
+        assertThat(dataset.path("preview")).isEqualTo(json("""
+                {'format': 'text', 'headerLines': [2], 'columns': ['x', 'y'], 'rows': [
+                  {'line': 3, 'id': '<b>', 'values': [1.5, 2.0], 'dropped': false},
+                  {'line': 5, 'id': 'b', 'values': [null, 4.0], 'dropped': true},
+                  {'line': 6, 'id': 'c', 'values': [5.0, 6.0], 'dropped': false}]}"""));
+    }
+
+    @Test
     void aFormGivesItsOneFile() {
         Client form = client.with("Content-Type", "multipart/form-data; boundary=cut");
         String file =

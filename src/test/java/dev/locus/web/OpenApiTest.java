@@ -54,6 +54,20 @@ class OpenApiTest {
     }
 
     @Test
+    void theJavaVersionIsSentUnderTwoNamesAndDescribedUnderOne() {
+        JsonNode provenance = client.solve(Client.TWO_MEANS).at("/result/provenance");
+        JsonNode schema = client.get("/v3/api-docs").expect(200).at("/components/schemas/Provenance");
+
+        assertThat(provenance.required("java").asString())
+                .startsWith(String.valueOf(Runtime.version().feature()));
+        assertThat(provenance.path("javaVersion")).isEqualTo(provenance.path("java"));
+        assertThat(schema.path("properties").propertyNames())
+                .contains("javaVersion")
+                .doesNotContain("java");
+        assertThat(schema.path("required").toString()).doesNotContain("java");
+    }
+
+    @Test
     void addressesAreTheGatewaysOwn() {
         Client forwarded = client.with("X-Forwarded-Proto", "https")
                 .with("X-Forwarded-Host", "gateway.example")

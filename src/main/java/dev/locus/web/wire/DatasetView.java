@@ -1,9 +1,11 @@
 package dev.locus.web.wire;
 
+import dev.locus.datasets.Preview;
 import dev.locus.jobs.StoredDataset;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A stored dataset as clients see it. */
 @Schema(name = "Dataset", description = "A file that was read and stored, for any number of jobs.")
@@ -30,7 +32,22 @@ public record DatasetView(
         List<String> warnings,
 
         @Schema(description = "When it will be deleted. Every use puts that off.")
-        Instant expiresAt) {
+        Instant expiresAt,
+
+        @Nullable PreviewView preview) {
+
+    /** A dataset without a preview. */
+    public DatasetView(
+            String id,
+            int rows,
+            int dimensions,
+            List<String> columns,
+            List<IgnoredColumnView> ignoredColumns,
+            int droppedRows,
+            List<String> warnings,
+            Instant expiresAt) {
+        this(id, rows, dimensions, columns, ignoredColumns, droppedRows, warnings, expiresAt, null);
+    }
 
     /** A column that was left out. */
     @Schema(name = "IgnoredColumn", description = "A column that is not part of the points.")
@@ -42,6 +59,10 @@ public record DatasetView(
             String reason) {}
 
     public static DatasetView of(StoredDataset stored) {
+        return of(stored, null);
+    }
+
+    public static DatasetView of(StoredDataset stored, @Nullable Preview preview) {
         return new DatasetView(
                 stored.id(),
                 stored.rows(),
@@ -52,6 +73,7 @@ public record DatasetView(
                         .toList(),
                 stored.droppedRows(),
                 stored.warnings(),
-                stored.expiresAt());
+                stored.expiresAt(),
+                preview == null ? null : PreviewView.of(preview));
     }
 }

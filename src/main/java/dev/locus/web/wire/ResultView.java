@@ -1,5 +1,6 @@
 package dev.locus.web.wire;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobSpec;
 import dev.locus.solver.Bound;
@@ -102,14 +103,22 @@ public record ResultView(
             @Schema(description = "Of Locus.", example = "0.1.0")
             String version,
 
-            @Schema(description = "The Java runtime's version.", example = "25+36")
-            String java,
+            // Sent but not described: in a generated Java class, a field of this name hides the package java.
+            @Schema(hidden = true) String java,
 
             @Schema(description = "The distance kernel.", example = "vector-512")
             String kernel,
 
             @Schema(description = "The server's compute threads.", example = "2")
-            int threads) {}
+            int threads) {
+
+        /** Optional in the schema, because in a rolling upgrade a replica of an earlier release answers without it. */
+        @JsonProperty
+        @Schema(description = "The Java runtime's version.", example = "25+36")
+        public String javaVersion() {
+            return java;
+        }
+    }
 
     static ResultView of(JobResult result, JobSpec spec) {
         Bound bound = result.bound();
