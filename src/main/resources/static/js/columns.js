@@ -2,9 +2,14 @@
 
 import { Problem } from "./api.js";
 import { byId, element } from "./dom.js";
+import { count } from "./format.js";
 
 const NO_NUMBERS = ["text", "empty"];
 const MANY_COLUMNS = 6;
+
+/** From this length on, the columns of a vector share one tick. */
+const LONG_VECTOR = 16;
+const VECTOR_ITEM = /^(.+)\[\d+\]$/;
 
 /** Servers and gateways take about 8 kB of address and headers. */
 const LONGEST_LIST = 6000;
@@ -19,11 +24,13 @@ let columns = [];
 /** Lists the columns of a survey, with the ticks and the parts of a reading. */
 export function showColumns(survey, reading) {
   const ticked = new Set(reading.columns === survey.options.columns ? survey.columns : split(reading.columns));
-  columns = [...survey.columns.map((name) => ({ name })), ...survey.ignoredColumns].map(({ name, reason }) => ({
+  const all = [...survey.columns.map((name) => ({ name })), ...survey.ignoredColumns];
+  columns = withVectorsJoined(all).map(({ name, members, reason }) => ({
     name,
+    members,
     reason,
     numeric: !NO_NUMBERS.includes(reason),
-    box: element("input", { type: "checkbox", checked: ticked.has(name) }),
+    box: element("input", { type: "checkbox", checked: ticked.has(name) || ticked.has(members[0]) }),
     note: element("span", { className: "hint" }),
   }));
   byId("column-list").replaceChildren(
@@ -31,14 +38,29 @@ export function showColumns(survey, reading) {
       element("label", { className: "check" }, box, element("span", { className: "name", title: name }, name), note),
     ),
   );
+  const single = columns.filter(({ members }) => members.length === 1);
   offer(
     weight,
     "All alike",
-    columns.filter((column) => column.numeric),
+    single.filter((column) => column.numeric),
     reading.weightColumn,
   );
-  offer(id, "Row number", columns, reading.idColumn);
+  offer(id, "Row number", single, reading.idColumn);
   explainColumns();
+}
+
+/** Gives each choice the columns that it stands for: one, or all those of a long vector. */
+function withVectorsJoined(all) {
+  const vectorOf = ({ name }) => name.match(VECTOR_ITEM)?.[1];
+  const groups = d3.group(all, vectorOf, ({ reason }) => reason);
+  return all.flatMap((column) => {
+    const vector = vectorOf(column);
+    const items = groups.get(vector).get(column.reason);
+    if (!vector || items.length < LONG_VECTOR) {
+      return { ...column, members: [column.name] };
+    }
+    return column === items[0] ? { ...column, name: vector, members: items.map(({ name }) => name) } : [];
+  });
 }
 
 function offer(select, none, choices, chosen = "") {
@@ -48,17 +70,20 @@ function offer(select, none, choices, chosen = "") {
 
 /** Says beside each column why it is left out. */
 export function explainColumns() {
-  for (const { name, reason, numeric, box, note } of columns) {
+  for (const { name, members, reason, numeric, box, note } of columns) {
     const part = name === weight.value ? "weight" : name === id.value ? "row name" : null;
     box.disabled = !numeric || part !== null;
     box.checked &&= !box.disabled;
-    note.textContent = box.checked ? "" : (part ?? `left out${reason ? `: ${reason}` : ""}`);
+    const size = members.length > 1 ? count(members.length, "column") : "";
+    note.textContent = box.checked ? size : (part ?? `left out${reason ? `: ${reason}` : ""}`);
   }
   byId("tick-all").hidden = columns.length <= MANY_COLUMNS;
   byId("tick-all").textContent = tickedColumns().length ? "Clear" : "Tick all";
 }
 
-export const tickedColumns = () => columns.filter(({ box }) => box.checked).map(({ name }) => name);
+const tickedChoices = () => columns.filter(({ box }) => box.checked);
+export const tickedColumns = () => tickedChoices().flatMap(({ members }) => members);
+const fits = (list) => encodeURIComponent(list).length <= LONGEST_LIST;
 
 function tick(isWanted) {
   for (const column of columns) {
@@ -85,8 +110,9 @@ export function chosenReading(survey) {
   }
   // The server's own choice goes unsaid, because the names of a wide file do not fit into an address.
   const unsaid = survey.columns.filter((name) => survey.options.columns || ![weight.value, id.value].includes(name));
-  const list = joinColumns(ticked) === joinColumns(unsaid) ? "" : joinColumns(ticked);
-  if (encodeURIComponent(list).length > LONGEST_LIST) {
+  const inFull = joinColumns(ticked) === joinColumns(unsaid) ? "" : joinColumns(ticked);
+  const list = fits(inFull) ? inFull : joinColumns(tickedChoices().map(({ name }) => name));
+  if (!fits(list)) {
     throw Problem.at(
       "columns",
       "These are too many names to send. Tick fewer, or all. To leave out just one, name the rows by it.",

@@ -4,10 +4,14 @@ import { Problem } from "./api.js";
 import { chosenReading, explainColumns, showColumns, tickCoordinates, tickedColumns } from "./columns.js";
 import { byId, latestOnly, pause, showItems } from "./dom.js";
 import { count, whole } from "./format.js";
+import { showPreview } from "./preview.js";
 import { clearProblems, showProblem } from "./problems.js";
 
 /** Several ticks in a row cost one upload. */
 const SETTLING_MS = 350;
+
+const READING = "Reading…";
+const UNREAD = "Not read";
 
 const SPACE_HINTS = {
   geographic: "Latitude and longitude. Distances are in km.",
@@ -107,7 +111,7 @@ function reread(delay = 0) {
 function read(task) {
   const signal = nextReading();
   clearProblems(byId("data"));
-  show("Reading…");
+  show(READING);
   fire("reading");
   pending = task(signal).then(
     () => {
@@ -117,7 +121,7 @@ function read(task) {
     },
     (problem) => {
       if (!signal.aborted) {
-        show("Not read");
+        show(UNREAD);
         // Another way of reading may mend a file that is malformed or unusable.
         byId("reading-details").open ||= !source.survey && [400, 422].includes(problem.status);
         showProblem(problem, byId("file-field"));
@@ -137,6 +141,7 @@ function show(status) {
   byId("credit").hidden = !isExample;
   byId("file-gone").hidden = Boolean(file);
   showItems(byId("file-warnings"), (!status && dataset?.warnings) || []);
+  showPreview(source, { isReading: status === READING, isUnread: status === UNREAD });
   for (const part of ["roles", "space", "search-details", "question"]) {
     byId(part).hidden = !survey;
   }
@@ -146,7 +151,8 @@ function show(status) {
 }
 
 function factsOf({ rows, dimensions }, { columns, ignoredColumns }) {
-  const all = columns.length + ignoredColumns.length;
+  // A vector that was left out counts as one column until it is chosen.
+  const all = Math.max(dimensions, columns.length + ignoredColumns.length);
   return `${count(rows, "row")}, ${dimensions < all ? `${whole(dimensions)} of ` : ""}${count(all, "column")}`;
 }
 

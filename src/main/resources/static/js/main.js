@@ -126,7 +126,7 @@ function showReady({ dataset }) {
   showNotice(
     "waiting",
     `${count(dataset.rows, "row")}, ready to cluster`,
-    "Check the columns, then press Find clusters.",
+    "Check the columns and the rows below, then press Find clusters.",
   );
 }
 

@@ -1,0 +1,82 @@
+// The top of the file as the server read it, with a way to correct its guess at the header.
+
+import { byId, element } from "./dom.js";
+import { count, whole } from "./format.js";
+
+const FORMATS = {
+  text: "a text table",
+  xlsx: "an Excel sheet",
+  json: "JSON",
+  npy: "a NumPy array",
+  arff: "ARFF",
+  tsplib: "TSPLIB",
+  "word-vectors": "word vectors",
+};
+const WITH_GUESSED_HEADER = ["text", "xlsx"];
+const WITHOUT_LINES = ["xlsx", "json", "npy"];
+
+const listed = new Intl.ListFormat("en-GB");
+const header = byId("header");
+
+/** Shows a source's preview, if it has one. While the file is read again the earlier one stays, to keep the focus. */
+export function showPreview({ dataset, file }, { isReading, isUnread }) {
+  const preview = !isUnread && dataset?.preview;
+  byId("preview").hidden = !preview;
+  byId("preview").ariaBusy = String(isReading);
+  if (!preview || isReading) {
+    return;
+  }
+  const unit = WITHOUT_LINES.includes(preview.format) ? "Row" : "Line";
+  const format = FORMATS[preview.format] ?? preview.format;
+  byId("preview-facts").textContent = `Read as ${format}. ${headerOf(preview, unit)}`;
+  showRows(preview, unit, dataset.dimensions);
+  byId("preview-actions").hidden = !file || !WITH_GUESSED_HEADER.includes(preview.format);
+  offerOtherHeader(preview, unit);
+}
+
+function headerOf({ format, headerLines }, unit) {
+  if (headerLines.length === 0) {
+    return WITH_GUESSED_HEADER.includes(format) ? `No ${unit.toLowerCase()} names the columns.` : "";
+  }
+  const [first, last] = [headerLines[0], headerLines.at(-1)];
+  if (first === last) {
+    return `${unit} ${first} names the columns.`;
+  }
+  const isRun = headerLines.length > 2 && last - first + 1 === headerLines.length;
+  return `${unit}s ${isRun ? `${first} to ${last}` : listed.format(headerLines.map(String))} name the columns.`;
+}
+
+function showRows({ columns, rows }, unit, dimensions) {
+  const hasIds = rows.some(({ id }) => id !== undefined);
+  const headings = [unit, ...(hasIds ? ["Name"] : []), ...columns];
+  const rowOf = ({ line, id = "", values, dropped }) =>
+    element(
+      "tr",
+      { className: dropped ? "dropped" : "" },
+      element("th", { scope: "row" }, `${whole(line)}${dropped ? " (dropped)" : ""}`),
+      ...(hasIds ? [element("td", { className: "id", title: id }, id)] : []),
+      // Unrounded and without separators, so that a misread decimal mark shows.
+      ...values.map((value) => element("td", {}, value === null ? "–" : String(value))),
+    );
+  byId("preview-rows").replaceChildren(
+    element("thead", {}, element("tr", {}, ...headings.map((it) => element("th", { scope: "col", title: it }, it)))),
+    element("tbody", {}, ...rows.map(rowOf)),
+  );
+  const omitted = dimensions - columns.length;
+  byId("preview-more").textContent = omitted > 0 ? `And ${count(omitted, "more column")}.` : "";
+}
+
+function offerOtherHeader({ headerLines, rows }, unit) {
+  const hasHeader = headerLines.length > 0;
+  const line = hasHeader ? headerLines[0] : rows[0].line;
+  byId("other-header").textContent = `Read ${unit.toLowerCase()} ${line} as ${hasHeader ? "data" : "names"}`;
+  byId("other-header").onclick = () => {
+    header.value = String(!hasHeader);
+    header.dispatchEvent(new Event("change", { bubbles: true }));
+  };
+}
+
+byId("skip-lines").onclick = () => {
+  byId("reading-details").open = true;
+  byId("skipLines").focus();
+};
