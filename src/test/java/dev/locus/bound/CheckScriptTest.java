@@ -3,16 +3,13 @@ package dev.locus.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locus.harness.Command;
-import dev.locus.harness.Tools;
 import dev.locus.web.Client;
 import dev.locus.web.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The script in examples, against what a real server answers. */
+/** The script in examples, against what a real server answers. {@link ForgedCertificateTest} has the false proofs. */
 class CheckScriptTest {
     private static final String DEPOTS = "algorithm=kmeans&k=16&geometry=geographic&weightColumn=population";
 
     @TempDir
     Path folder;
 
+    private String data;
     private JsonNode job;
     private JsonNode certificate;
 
@@ -41,55 +39,79 @@ class CheckScriptTest {
                 "algorithm=choose-k&kMin=12&kMax=14&geometry=cosine&scaling=standardize | "
             })
     void acceptsTrueCertificates(String query, String options) throws IOException {
-        solve(query);
-        Command.Outcome outcome = check(options == null ? new String[0] : options.split(" ", -1));
-        assertThat(outcome.output()).startsWith("Valid");
-        assertThat(outcome.status()).isZero();
+        solve(query, cities());
+        assertThat(job.at("/result/bound/proven").asBoolean()).isTrue();
+        assertThat(CheckScript.boundOf(check(options))).isBetween(claimed() * (1 - 2e-7), claimed());
+    }
+
+    /** Three groups of rows, each value of which is (group's place + spread * noise + offset) * scale. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # options                           | spread | offset | scale  | share of the claim that is confirmed
+            geometry=euclidean                  | 5      | 1e15   | 1      | 0.999999
+            geometry=euclidean                  | 1      | 0      | 1e-135 | 0.999999
+            geometry=euclidean                  | 1      | 0      | 1e135  | 0.999999
+            geometry=euclidean                  | 1e-13  | 0      | 1      | 0.999999
+            scaling=standardize                 | 5      | -1e15  | 1      | 0.999999
+            scaling=standardize                 | 1      | 0      | 1e-200 | 0.999999
+            scaling=standardize&geometry=cosine | 1      | 1e12   | 1      | 0.999999
+            geometry=cosine                     | 1      | 0      | 1e-200 | 0.999999
+            geometry=cosine                     | 1e-8   | 0      | 1      | 0.99
+            geometry=cosine                     | 1e-14  | 0      | 1      | 0
+            geometry=cosine                     | 0      | 0      | 1      | 0
+            geometry=geographic                 | 1e-8   | 0      | 1      | 0.99
+            geometry=geographic                 | 1e-14  | 0      | 1      | 0
+            geometry=geographic                 | 0      | 0      | 1      | 0
+            """)
+    void acceptsTrueCertificatesAtTheEdgeOfPrecision(
+            String options, double spread, double offset, double scale, double confirmed) throws IOException {
+        double[][] groups = {{10, 70}, {-40, 20}, {60, -30}};
+        var random = new SplittableRandom(1);
+        var table = new StringBuilder("a,b\n");
+        for (int row = 0; row < 30; row++) {
+            for (int column = 0; column < 2; column++) {
+                table.append((groups[row % 3][column] + spread * random.nextDouble(-1, 1) + offset) * scale);
+                table.append(column == 0 ? ',' : '\n');
+            }
+        }
+        solve("algorithm=kmeans&k=3&columns=a,b&" + options, table.toString());
+        assertThat(CheckScript.boundOf(check(null))).isBetween(confirmed * claimed(), claimed());
     }
 
     @Test
-    void refusesAPriceThatIsTooLowAndABoundThatIsTooHigh() throws IOException {
-        solve(DEPOTS);
+    void refusesAPriceThatIsTooLow() throws IOException {
+        solve(DEPOTS, cities());
         ((ObjectNode) certificate).put("price", 0.9 * certificate.path("price").asDouble());
         assertThat(check("--weight-column=population"))
                 .isEqualTo(new Command.Outcome(1, "NOT VALID: some place gains more than the price\n"));
-
-        JsonNode result = job.path("result");
-        ((ObjectNode) result.path("bound"))
-                .put("lowerBound", 2 * result.path("cost").asDouble());
-        assertThat(check("--weight-column=population").output()).startsWith("NOT VALID: the duals give");
     }
 
-    private void solve(String query) throws IOException {
+    @Test
+    void refusesTheCentresOfAGreaterK() throws IOException {
+        solve("algorithm=kmeans&k=25&columns=latitude,longitude", cities());
+        ((ObjectNode) job.path("request")).put("k", 5);
+        assertThat(check(null)).isEqualTo(new Command.Outcome(1, "NOT VALID: 25 centres, but the request allows 5\n"));
+    }
+
+    private static String cities() throws IOException {
         var lines = new ArrayList<>(
                 Files.readAllLines(Path.of("examples/cities.csv")).subList(0, 80));
         lines.add(40, "Atlantis,XX,,,1000");
-        Path data = Files.write(folder.resolve("data.csv"), lines);
+        return String.join("\n", lines);
+    }
+
+    private void solve(String query, String table) {
         Client client = Server.shared().client();
-        job = client.solveFile(query + "&certify=true&effort=fast", Files.readString(data));
-        assertThat(job.at("/result/bound/proven").asBoolean()).isTrue();
+        data = table;
+        job = client.solveFile(query + "&certify=true&effort=fast", table);
         certificate = client.get(Client.pathOf(job) + "/certificate").expect(200);
     }
 
-    private Command.Outcome check(String... options) throws IOException {
-        Files.writeString(folder.resolve("job.json"), job.toString());
-        Files.writeString(folder.resolve("certificate.json"), certificate.toString());
-        String script =
-                Path.of("examples/check_certificate.py").toAbsolutePath().toString();
-        var words = new ArrayList<>(List.of(python(), script, "data.csv", "job.json", "certificate.json"));
-        words.addAll(List.of(options));
-        return Command.of(words).in(folder).run();
+    private double claimed() {
+        return job.requiredAt("/result/bound/lowerBound").asDouble();
     }
 
-    /** The system's NumPy is out of sight of another Python that comes first on PATH. */
-    private static String python() {
-        Optional<String> found = Stream.of("/usr/bin/python3", Tools.require("python3"))
-                .filter(python -> Files.isExecutable(Path.of(python)))
-                .filter(python -> Command.of(python, "-c", "import numpy").run().status() == 0)
-                .findFirst();
-        if (found.isEmpty()) {
-            Tools.skip("This test needs NumPy, which .ci/run installs");
-        }
-        return found.orElseThrow();
+    private Command.Outcome check(String options) throws IOException {
+        return new CheckScript(folder).run(data, job.toString(), certificate.toString(), options);
     }
 }

@@ -1,0 +1,58 @@
+package dev.locus.bound;
+
+import dev.locus.harness.Command;
+import dev.locus.harness.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Runs the checker in examples, on files that it writes into the folder. */
+record CheckScript(Path folder) {
+    private static final Pattern BOUND = Pattern.compile("^Valid: no solution.*? costs less than (\\S+)\\. ");
+
+    private static String python;
+
+    /** The options are separated by spaces, and may be null. */
+    Command.Outcome run(String data, String job, String certificate, String options) throws IOException {
+        Files.writeString(folder.resolve("data.csv"), data);
+        Files.writeString(folder.resolve("job.json"), job);
+        Files.writeString(folder.resolve("certificate.json"), certificate);
+        String script =
+                Path.of("examples/check_certificate.py").toAbsolutePath().toString();
+        var words = new ArrayList<>(List.of(python(), script, "data.csv", "job.json", "certificate.json"));
+        if (options != null) {
+            words.addAll(List.of(options.split(" ", -1)));
+        }
+        return Command.of(words).in(folder).run();
+    }
+
+    /** The bound that the checker printed. Fails unless it accepted the job. */
+    static double boundOf(Command.Outcome outcome) {
+        var printed = BOUND.matcher(outcome.output());
+        if (outcome.status() != 0 || !printed.find()) {
+            throw new AssertionError("Not accepted: " + outcome);
+        }
+        return Double.parseDouble(printed.group(1));
+    }
+
+    /** The system's NumPy is out of sight of another Python that comes first on PATH. */
+    private static synchronized String python() {
+        if (python == null) {
+            Optional<String> found = Stream.of("/usr/bin/python3", Tools.require("python3"))
+                    .filter(program -> Files.isExecutable(Path.of(program)))
+                    .filter(program ->
+                            Command.of(program, "-c", "import numpy").run().status() == 0)
+                    .findFirst();
+            if (found.isEmpty()) {
+                Tools.skip("This test needs NumPy, which .ci/run installs");
+            }
+            python = found.orElseThrow();
+        }
+        return python;
+    }
+}
