@@ -197,7 +197,7 @@ class Problem:
             distances = np.sqrt(((self.points.at - center) ** 2).sum(axis=1))
             doubt = error * distances + self.points.blur + blur
             least, most = np.minimum(least, distances - doubt), np.minimum(most, distances + doubt)
-        return np.maximum(0, least) ** 2, most**2
+        return np.square(np.maximum(0, least)), np.square(most)
 
     def __str__(self) -> str:
         goal = f"facilityCost {self.facility_cost}" if self.k is None else f"k = {self.k}"
@@ -292,7 +292,7 @@ def shrink(duals: Array, problem: Problem) -> Array:
     """Duals that gain no more than these did, even if every row moves by its blur and space by its stretch."""
     blur = problem.points.blur
     radii = np.sqrt(duals) * (1 - problem.space.stretch - 4 * ROUNDING) - blur
-    return np.maximum(0, radii) ** 2 if blur.any() else duals
+    return np.square(np.maximum(0, radii)) if blur.any() else duals
 
 
 def gain_stays_below(price: float, points: Array, weights: Array, duals: Array) -> bool:
@@ -342,11 +342,13 @@ def check_bound(problem: Problem, job: Json, certificate: Json) -> float:
     claimed, method = check_claims(job, certificate), job["result"]["bound"]["method"]
     require(method in BOUND_CHECKS, f"a bound of the method {method!r} has no certificate")
     verified = BOUND_CHECKS[method](problem, certificate, claimed)
-    # Blur moves the root of a cost by its own weighted root sum of squares at most. No certificate can widen this margin.
+    # Blur moves the root of a cost by its weighted root sum of squares at most. No certificate widens this margin.
     blur = math.hypot(*np.sqrt(problem.weights) * problem.points.blur)
     root = math.sqrt(verified + 2 * problem.underflow)
     reach = root + BLUR_MARGIN * (blur + problem.space.stretch * root)
     require(math.sqrt(claimed * (1 - TOLERANCE)) <= reach, f"after rounding the duals prove {verified}, not {claimed}")
+    may_cost_less = problem.k is not None and len(job["result"]["centers"]) > problem.k
+    require(may_cost_less or claimed <= job["result"]["cost"], "lowerBound is above the cost of the job's own centres")
     return min(claimed, verified)
 
 

@@ -65,9 +65,9 @@ class ForgedCertificateTest {
 
     @Test
     void paysForItsToleranceWithTheBoundThatItPrints() throws IOException {
-        Command.Outcome outcome = check("price=7.999999999 bound=8.000000001");
+        Command.Outcome outcome = check("FAR proven=false price=7.999999999 bound=8.000000001");
         assertThat(outcome.output()).startsWith("""
-                Valid: no solution costs less than 7.9999999. This one costs 8, at most 1.00001 times the optimum.
+                Valid: no solution costs less than 7.9999999. This one costs 656, at most 82.0001 times the optimum.
                 The problem checked is kmeans with k = 1 and 0 fixed centres, on 4 rows of ["x", "y"]""");
     }
 
@@ -77,7 +77,7 @@ class ForgedCertificateTest {
             price=7.9999 | gains more than the price
             price=0 | gains more than the price
             FAR HUGE price=3999999999344 bound=655 | gains more than the price
-            FAR HUGE price=3999999999991.99 bound=8.01 proven=false | gains more than the price
+            FAR HUGE price=3999999999991.99 bound=8.009 proven=false | gains more than the price
             FAR duals=[1e18,1e18,1e18,1e18] price=3999999999999999488 bound=512 proven=false | gains more than the price
             FAR rows=0,0/2e-100,0/0,2e-100/2e-100,2e-100 cost=800 duals=[4e-200,4e-200,4e-200,4e-200] price=7e-200 bound=9e-200 proven=false | gains more than the price
             # The only place that gains too much lies between two neighbouring doubles
@@ -135,7 +135,7 @@ class ForgedCertificateTest {
             cost=16 bound=16 | cost is 8, not 16
             PRICED duals=[5,5,5,5] price=12 bound=20 | above the facility cost
             PRICED duals=[5,5,5,5] bound=20 | gains more than the price
-            PRICED HUGE facilityCost=3999999999000 price=3999999999000 cost=3999999999008 bound=4e12 | gains more than the price
+            PRICED HUGE facilityCost=3999999999000 price=3999999999000 cost=3999999999008 bound=4e12 | above the cost of the job's own centres
             FIXED duals=[4,4,4,4] price=8 bound=8 proven=true | above the squared distance to a fixed centre
             FIXED centers=[[0,1],[2,1]] cost=4 | a fixed centre is missing or has moved
             FIXED centers=[[1,1]] cost=8 | a fixed centre is missing or has moved
