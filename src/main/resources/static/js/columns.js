@@ -5,6 +5,7 @@ import { byId, element } from "./dom.js";
 import { count } from "./format.js";
 
 const NO_NUMBERS = ["text", "empty"];
+const SEVERAL_NUMBERS = ["vectors", "points"];
 const MANY_COLUMNS = 6;
 
 /** From this length on, the columns of a vector share one tick. */
@@ -42,7 +43,7 @@ export function showColumns(survey, reading) {
   offer(
     weight,
     "All alike",
-    single.filter((column) => column.numeric),
+    single.filter(({ numeric, reason }) => numeric && !SEVERAL_NUMBERS.includes(reason)),
     reading.weightColumn,
   );
   offer(id, "Row number", single, reading.idColumn);
