@@ -1,5 +1,7 @@
 package dev.locus.search;
 
+import dev.locus.search.internal.summary.Summary;
+
 /** A solution on a summary of the rows: quick to change, and turned into one on all rows by {@link Search#polish}. */
 public final class Draft {
     final Summary summary;

@@ -19,6 +19,11 @@ public record Objective(int maxCenters, double facilityCost) {
         return facilityCost > 0;
     }
 
+    /** The first, unless the second costs less. */
+    public Solution cheaper(Problem problem, Solution first, Solution second) {
+        return cost(problem, first) <= cost(problem, second) ? first : second;
+    }
+
     public double cost(Problem problem, Solution solution) {
         return cost(problem, solution.sse(), solution.size());
     }

@@ -1,5 +1,7 @@
 package dev.locus.search;
 
+import dev.locus.search.internal.loop.WorkUnits;
+
 /**
  * How hard a search works.
  *
@@ -36,7 +38,7 @@ public record Plan(
 
     private static final int MAX_ATTEMPTS = 12;
 
-    /** The {@link Work} of summarising and polishing, for each value of the rows. */
+    /** The {@link WorkUnits} of summarising and polishing, for each value of the rows. */
     private static final int ATTEMPT_WORK_PER_VALUE = 200;
 
     /** Into how many separate attempts the budget is best divided. */
@@ -66,7 +68,7 @@ public record Plan(
         // A few points can be parted in only so many ways.
         double centers = Math.min(damped(draft.size(), LINEAR_CENTERS) + EXTRA_CENTERS, points / 2.0);
         int dimensions = (int) damped(draft.problem.dimensions(), LINEAR_DIMENSIONS);
-        return (long) (movesPerCenter * centers * Work.move(points, draft.size(), dimensions));
+        return (long) (movesPerCenter * centers * WorkUnits.move(points, draft.size(), dimensions));
     }
 
     private static double damped(int count, int linearUpTo) {

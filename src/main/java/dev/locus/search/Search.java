@@ -4,6 +4,17 @@ import dev.locus.compute.Workers;
 import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Projection;
+import dev.locus.geometry.internal.Partitions;
+import dev.locus.search.internal.loop.Annealing;
+import dev.locus.search.internal.loop.Schedule;
+import dev.locus.search.internal.squares.Descent;
+import dev.locus.search.internal.squares.Mending;
+import dev.locus.search.internal.squares.SquaresFormulation;
+import dev.locus.search.internal.squares.TopUp;
+import dev.locus.search.internal.squares.WardMerger;
+import dev.locus.search.internal.summary.Duplicates;
+import dev.locus.search.internal.summary.Splitter;
+import dev.locus.search.internal.summary.Summary;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -31,9 +42,6 @@ public final class Search {
 
     /** A summary has misled the search if splitting and merging on the rows gains this share of the cost. */
     private static final double MISLED_GAIN = 0.01;
-
-    /** Splits are sought from a few drawn rows, so a look that gained this share of the cost may have left more. */
-    private static final double WORTH_ANOTHER_LOOK = 0.002;
 
     private final Problem problem;
     private final SplittableRandom random;
@@ -63,7 +71,7 @@ public final class Search {
                 objective.facilityCost() * Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
         int maxKept = objective.isPriced() ? problem.fixed().size() + expectedCenters : objective.maxCenters();
         Points centers =
-                new Merger(space.on(splitter.summary().cells())).merge(objective, maxKept, random, workers, watch);
+                new WardMerger(space.on(splitter.summary().cells())).merge(objective, maxKept, random, workers, watch);
 
         int centerCount = objective.isPriced() ? centers.size() : expectedCenters;
         Summary summary = summarize(splitter, rows, (long) plan.cellsPerCenter() * centerCount)
@@ -108,7 +116,8 @@ public final class Search {
 
     private Draft resume(Solution solution, long centerCount, int cellsPerCenter) {
         Points rows = problem.points();
-        var splitter = new Splitter(rows, Clusters.members(solution), random.nextLong(), workers, watch);
+        var splitter = new Splitter(
+                rows, Partitions.members(solution.labels(), solution.size()), random.nextLong(), workers, watch);
         Summary summary = summarize(splitter, rows, cellsPerCenter * centerCount);
         Problem cells = problem.on(summary.cells());
         Solution start =
@@ -139,7 +148,11 @@ public final class Search {
     private Draft swap(Draft draft, Objective objective, Plan plan, long budget) {
         boolean forced = !objective.isPriced()
                 && draft.size() <= Math.max(1, problem.fixed().size());
-        return draft.with(new Annealing(draft, objective, plan, forced ? 0 : budget, random, workers, watch).run());
+        var squares = new SquaresFormulation(draft.problem, objective);
+        var schedule = new Schedule(forced ? 0 : budget, plan.heat(), plan.swapSize());
+        var outcome = new Annealing<>(squares, squares.clusters(draft.solution), schedule, random, workers, watch)
+                .run(draft.summary.scatter());
+        return draft.with(squares.solution(outcome.clusters(), outcome.settled()));
     }
 
     /**
@@ -161,7 +174,8 @@ public final class Search {
         // The other centres were placed for a wrong picture of the rows, so they are searched again.
         Draft resumed = swap(resume(mended, objective, plan), objective, plan);
         resumed = resumed.with(mend(resumed.problem, resumed.solution, objective, plan));
-        return cheaper(mend(problem, descendOnRows(resumed, objective, plan), objective, plan), mended, objective);
+        return objective.cheaper(
+                problem, mend(problem, descendOnRows(resumed, objective, plan), objective, plan), mended);
     }
 
     private Solution descendOnRows(Draft draft, Objective objective, Plan plan) {
@@ -176,26 +190,7 @@ public final class Search {
         return fill(problem, polished.settledIf(draft.solution.settled()), objective);
     }
 
-    private Solution mend(Problem level, Solution start, Objective objective, Plan plan) {
-        Solution solution = start;
-        double before;
-        do {
-            before = objective.cost(problem, solution);
-            solution = splitAndMerge(level, solution, objective, plan);
-        } while (objective.cost(problem, solution) < (1 - WORTH_ANOTHER_LOOK) * before);
-        return solution;
-    }
-
-    private Solution splitAndMerge(Problem level, Solution solution, Objective objective, Plan plan) {
-        return SplitMerge.improve(level, objective, solution, plan.polishTolerance(), workers, watch)
-                .map(outcome -> new Descent(level, outcome.labels(), outcome.size(), workers, watch)
-                        .run(plan.polishPasses(), plan.polishTolerance())
-                        .settledIf(false))
-                .map(mended -> cheaper(solution, mended, objective))
-                .orElse(solution);
-    }
-
-    private Solution cheaper(Solution first, Solution second, Objective objective) {
-        return objective.cost(problem, first) <= objective.cost(problem, second) ? first : second;
+    private Solution mend(Problem level, Solution solution, Objective objective, Plan plan) {
+        return new Mending(level, objective, plan, workers, watch).of(solution);
     }
 }

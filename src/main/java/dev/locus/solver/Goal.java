@@ -2,15 +2,49 @@ package dev.locus.solver;
 
 /** The problem to solve, with the numbers that define it. */
 public sealed interface Goal {
+    /** The way to tell goals apart: a new goal adds a method to the visitor, and so every user must learn of it. */
+    <T> T accept(Visitor<T> visitor);
+
+    /** Something that depends on the kind of goal. It gains a method with each new kind. */
+    interface Visitor<T> {
+        T kMeans(KMeans goal);
+
+        T bicriteria(Bicriteria goal);
+
+        T facilityLocation(FacilityLocation goal);
+
+        T chooseK(ChooseK goal);
+    }
+
     /** Exactly {@code k} centres, fixed ones included. */
-    record KMeans(int k) implements Goal {}
+    record KMeans(int k) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.kMeans(this);
+        }
+    }
 
     /** Floor((1 + epsilon) k) centres, measured against the optimum with {@code k}. */
-    record Bicriteria(int k) implements Goal {}
+    record Bicriteria(int k) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.bicriteria(this);
+        }
+    }
 
     /** Any number of centres, each free one at {@code facilityCost}. */
-    record FacilityLocation(double facilityCost) implements Goal {}
+    record FacilityLocation(double facilityCost) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.facilityLocation(this);
+        }
+    }
 
     /** Every k of a range, of which the best silhouette wins. {@code kMin} is at least 1. */
-    record ChooseK(int kMin, int kMax) implements Goal {}
+    record ChooseK(int kMin, int kMax) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.chooseK(this);
+        }
+    }
 }

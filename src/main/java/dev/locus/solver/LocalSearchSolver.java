@@ -1,12 +1,16 @@
 package dev.locus.solver;
 
 import dev.locus.compute.ComputePool;
-import dev.locus.compute.Workers;
 import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
-import dev.locus.search.Problem;
-import java.util.ArrayList;
+import dev.locus.solver.internal.WarmUp;
+import dev.locus.solver.internal.input.InputChecks;
+import dev.locus.solver.internal.input.PreparedInput;
+import dev.locus.solver.internal.progress.ProgressTracker;
+import dev.locus.solver.internal.result.Labeller;
+import dev.locus.solver.internal.squares.SquaresSolver;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The engine: checks a job's input, runs its algorithm on the shared pool, and prices the result from scratch. */
 public final class LocalSearchSolver implements Solver {
@@ -18,74 +22,21 @@ public final class LocalSearchSolver implements Solver {
 
     @Override
     public void check(Points points, Settings settings) {
-        var unused = new Input(points, settings);
+        var unused = PreparedInput.checked(points, settings);
     }
 
     @Override
     public Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor) {
-        return pool.run(workers -> solve(points, columns, settings, new Tracker(monitor), workers));
+        return solve(() -> PreparedInput.checked(points, settings), columns, monitor);
     }
 
-    private static Clustering solve(
-            Points points, List<String> columns, Settings settings, Tracker tracker, Workers workers) {
-        var input = new Input(points, settings);
-        Problem problem = input.problem();
-        var run = new Run(problem, settings, input.initialCenters(), workers, tracker);
-        Answer found = run.part(settings.certify() ? Certification.SEARCH_SHARE : 1, () -> search(run, settings));
-        Certified certified = settings.certify() ? Certification.certify(run, found) : null;
-        Answer answer = certified == null ? found : certified.answer();
-
-        int fixedCount = problem.fixed().size();
-        Tally tally = Tally.withoutEmptyCenters(
-                input.model(problem, answer.solution()),
-                fixedCount,
-                !answer.objective().isPriced(),
-                points,
-                workers);
-        int centerCount = tally.sizes().length;
-        double openingCost = answer.objective().facilityCost() * (centerCount - fixedCount);
-        StopReason interruption = tracker.interruption();
-        StopReason natural = answer.solution().settled() ? StopReason.CONVERGED : StopReason.BUDGET;
-
-        var warnings = new ArrayList<>(answer.warnings());
-        Warnings.fewerCenters(answer.objective(), centerCount, interruption != null)
-                .ifPresent(warnings::add);
-        Warnings.dominantColumn(problem.points(), columns, settings).ifPresent(warnings::add);
-        Bound bound = null;
-        if (certified != null) {
-            Certified checked = certified.checkedAgainst(tally.sse() + openingCost, centerCount);
-            bound = checked.bound(tally.sse() + openingCost, input);
-            checked.warning(bound, interruption != null).ifPresent(warnings::add);
-            natural = bound.proven() ? StopReason.PROVEN : StopReason.BUDGET;
-        }
-        tracker.finished(tally.sse() + openingCost, centerCount);
-        return new Clustering(
-                tally.model(),
-                tally.assignment(),
-                tally.sizes(),
-                tally.weights(),
-                tally.costs(),
-                tally.sse(),
-                openingCost,
-                interruption == null ? natural : interruption,
-                bound,
-                answer.baselineCost(),
-                CostCurve.of(answer.curve().apply(answer.solution()), centerCount, tally.sse()),
-                List.copyOf(warnings));
+    @Override
+    public Clustering solveChecked(Points points, List<String> columns, Settings settings, Monitor monitor) {
+        return solve(() -> PreparedInput.trusted(points, settings), columns, monitor);
     }
 
-    private static Answer search(Run run, Settings settings) {
-        Goal goal = settings.goal();
-        if (goal instanceof Goal.KMeans kMeans) {
-            return KMeans.solve(run, kMeans.k());
-        }
-        if (goal instanceof Goal.Bicriteria bicriteria) {
-            return BicriteriaKMeans.solve(run, bicriteria.k(), settings.epsilon());
-        }
-        if (goal instanceof Goal.ChooseK range) {
-            return ChooseK.solve(run, range.kMin(), range.kMax());
-        }
-        return FacilityLocation.solve(run, ((Goal.FacilityLocation) goal).facilityCost());
+    private Clustering solve(Supplier<PreparedInput> input, List<String> columns, Monitor monitor) {
+        return pool.run(workers -> SquaresSolver.solve(input.get(), columns, new ProgressTracker(monitor), workers));
     }
 
     @Override
@@ -96,8 +47,7 @@ public final class LocalSearchSolver implements Solver {
 
     @Override
     public long workingBytes(int rows, int dimensions, Settings settings) {
-        return Footprint.bytes(rows, dimensions, settings, pool.threads())
-                + Certification.workingBytes(rows, dimensions, settings);
+        return SquaresSolver.workingBytes(rows, dimensions, settings, pool.threads());
     }
 
     @Override
@@ -113,6 +63,5 @@ public final class LocalSearchSolver implements Solver {
     @Override
     public void warmUp() {
         WarmUp.run(this);
-        Certification.warmUp(this);
     }
 }

@@ -3,11 +3,6 @@ package dev.locus.solver;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
-import java.nio.DoubleBuffer;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +23,4 @@ public record Settings(
         Scaling scaling,
         Geometry geometry,
         @Nullable Points initialCenters,
-        @Nullable Points fixedCenters) {
-
-    /** The initial centres that are not also fixed, so that an earlier result can be passed back whole. */
-    Optional<Points> freeInitialCenters() {
-        Set<DoubleBuffer> fixed = new HashSet<>();
-        for (int row = 0; fixedCenters != null && row < fixedCenters.size(); row++) {
-            fixed.add(DoubleBuffer.wrap(fixedCenters.row(row)));
-        }
-        return Optional.ofNullable(initialCenters)
-                .map(all -> all.select(IntStream.range(0, all.size())
-                        .filter(row -> !fixed.contains(DoubleBuffer.wrap(all.row(row))))
-                        .toArray()))
-                .filter(free -> free.size() > 0);
-    }
-}
+        @Nullable Points fixedCenters) {}

@@ -21,6 +21,11 @@ public interface Solver {
      */
     Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor);
 
+    /** As {@link #solve}, for points and settings that have passed {@link #check}, which saves a pass over the points. */
+    default Clustering solveChecked(Points points, List<String> columns, Settings settings, Monitor monitor) {
+        return solve(points, columns, settings, monitor);
+    }
+
     /**
      * Labels rows in the input's units.
      *

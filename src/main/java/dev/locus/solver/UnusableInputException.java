@@ -11,15 +11,15 @@ public final class UnusableInputException extends RuntimeException {
     private final int row;
     private final int column;
 
-    UnusableInputException(String field, String message) {
+    public UnusableInputException(String field, String message) {
         this(field, NOWHERE, NOWHERE, message);
     }
 
-    UnusableInputException(String field, int row, String message) {
+    public UnusableInputException(String field, int row, String message) {
         this(field, row, NOWHERE, message);
     }
 
-    UnusableInputException(String field, int row, int column, String message) {
+    public UnusableInputException(String field, int row, int column, String message) {
         super(message);
         this.field = field;
         this.row = row;

@@ -9,6 +9,9 @@ import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Samples;
 import dev.locus.geometry.Space;
+import dev.locus.search.internal.loop.Balls;
+import dev.locus.search.internal.squares.MeanCluster;
+import dev.locus.search.internal.squares.SquaresFormulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,17 +39,21 @@ class IncrementalCostTest {
     @MethodSource("problems")
     void aRegionKnowsItsErrorAfterEveryStep(Problem problem) {
         Solution start = search(problem).adopt(problem.points().select(Indices.range(0, 9)), PLAN);
-        var kept = new ArrayList<>(Clusters.of(problem, start).list());
+        var kept = new ArrayList<>(new SquaresFormulation(problem, Objective.capped(9)).clusters(start));
         double before = error(problem, kept);
-        List<Cluster> closed = List.of(kept.remove(kept.size() - 1));
+        List<MeanCluster> closed = List.of(kept.remove(kept.size() - 1));
 
-        var region = new Region(problem, 20);
+        var region = new SquaresFormulation(problem, Objective.capped(9))
+                .workspaces(List.of(kept))
+                .get(0)
+                .regions(new SplittableRandom(0))
+                .get(0);
         region.load(kept, List.of(17, 40), closed);
         double previous = Double.POSITIVE_INFINITY;
         for (int step = 0; step < 12; step++) {
-            int moved = step < 4 ? region.lloydStep() : region.hartiganStep();
+            int moved = step < 4 ? region.coarseStep() : region.fineStep();
             double after = error(problem, region.clusters());
-            assertThat(before + region.errorChange()).isCloseTo(after, within(1e-9 * before));
+            assertThat(before + region.costChange()).isCloseTo(after, within(1e-9 * before));
             assertThat(after).as("after %d transfers", moved).isLessThanOrEqualTo(previous * (1 + 1e-9));
             previous = after;
         }
@@ -89,7 +96,7 @@ class IncrementalCostTest {
         return new Search(problem, 1, Workers.SERIAL, new Unwatched());
     }
 
-    private static double error(Problem problem, List<Cluster> clusters) {
+    private static double error(Problem problem, List<MeanCluster> clusters) {
         var labels = new int[problem.points().size()];
         Arrays.fill(labels, -1);
         for (int label = 0; label < clusters.size(); label++) {
@@ -98,7 +105,9 @@ class IncrementalCostTest {
             }
         }
         return error(
-                problem, Points.ofRows(clusters.stream().map(Cluster::center).toList(), problem.dimensions()), labels);
+                problem,
+                Points.ofRows(clusters.stream().map(MeanCluster::center).toList(), problem.dimensions()),
+                labels);
     }
 
     private static double error(Problem problem, Points centers, int[] labels) {

@@ -22,6 +22,7 @@ class HiddenRowsTest {
     private static final int RARE_ROWS = 3;
     private static final int TINY_TRIALS = Integer.getInteger("hidden.trials", 150);
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Planted(Points points, int[] labels) {
         double cost() {
             int groups = Arrays.stream(labels).max().orElseThrow() + 1;

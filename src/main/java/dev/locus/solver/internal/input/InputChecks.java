@@ -1,0 +1,202 @@
+package dev.locus.solver.internal.input;
+
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Points;
+import dev.locus.geometry.Scaling;
+import dev.locus.geometry.Space;
+import dev.locus.solver.Model;
+import dev.locus.solver.Settings;
+import dev.locus.solver.UnusableInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The refusals of input that is well-formed but cannot be clustered. */
+public final class InputChecks {
+    /** Costs must stay inside these, which leaves the arithmetic a margin on both sides. */
+    private static final double MAX_COST = 1e290;
+
+    private static final double MIN_COST = 1e-280;
+
+    /** The inverse of a weight must be a number, and so must sums of them. */
+    private static final double MIN_WEIGHT = 1e-270;
+
+    /** Once rows differ by this much, no weight that is allowed makes their costs underflow. */
+    private static final double SAFE_SPREAD = 1e-3;
+
+    private InputChecks() {}
+
+    static double totalWeight(Points rows) {
+        if (rows.size() == 0) {
+            throw new UnusableInputException("points", "There are no rows to cluster.");
+        }
+        double total = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            double weight = rows.weight(row);
+            total += weight;
+            if (weight != 0 && !(weight >= MIN_WEIGHT && total <= MAX_COST)) {
+                throw new UnusableInputException(
+                        "weights",
+                        row,
+                        "The weight " + weight + " is too extreme to compute with. Rescale the weights.");
+            }
+        }
+        if (total == 0) {
+            throw new UnusableInputException("weights", "Every weight is 0. At least one must be positive.");
+        }
+        return total;
+    }
+
+    static void settings(Points rows, Settings settings) {
+        if (settings.geometry() == Geometry.GEOGRAPHIC && settings.scaling() != Scaling.NONE) {
+            throw new UnusableInputException(
+                    "scaling",
+                    "Latitude and longitude cannot be scaled. Leave out scaling, or the geographic geometry.");
+        }
+        if (settings.geometry() == Geometry.GEOGRAPHIC && rows.dimensions() != 2) {
+            throw new UnusableInputException(
+                    "points",
+                    "The geographic geometry takes two columns, latitude and longitude, not " + rows.dimensions()
+                            + ".");
+        }
+        int fixed = count("fixedCenters", settings.fixedCenters(), rows.dimensions());
+        int initial = count(
+                "initialCenters", PreparedInput.freeInitialCenters(settings).orElse(null), rows.dimensions());
+        CenterCount count = CenterCount.of(settings);
+        if (!count.isPriced()) {
+            room(count.field(), count.fewest(), fixed, initial);
+        } else if (count.facilityCost() > MAX_COST) {
+            throw new UnusableInputException("facilityCost", "facilityCost must be at most " + MAX_COST + ".");
+        }
+    }
+
+    private static int count(String field, @Nullable Points centers, int columns) {
+        if (centers == null || centers.size() == 0) {
+            return 0;
+        }
+        sameColumns(field, centers, columns);
+        return centers.size();
+    }
+
+    private static void sameColumns(String field, Points rows, int columns) {
+        if (rows.dimensions() != columns) {
+            throw new UnusableInputException(
+                    field,
+                    0,
+                    "These rows have " + rows.dimensions() + " values, but the job's data has " + columns + ".");
+        }
+    }
+
+    private static void room(String name, int k, int fixed, int initial) {
+        if (fixed > k) {
+            throw new UnusableInputException(
+                    "fixedCenters",
+                    "There are " + fixed + " fixed centres, but " + name + ", which counts them, is " + k + ".");
+        }
+        if (fixed + initial > k) {
+            throw new UnusableInputException(
+                    "initialCenters",
+                    "There are " + initial + " initial centres, but " + name + " = " + k + " has room for "
+                            + (k - fixed) + (fixed > 0 ? " beside the fixed ones." : "."));
+        }
+    }
+
+    /** Checks that rows and centres have a place in the space, and that costs between them are numbers. */
+    static void places(Points rows, Settings settings, Space space, double totalWeight) {
+        int first = 0;
+        while (rows.weight(first) == 0) {
+            first++;
+        }
+        double[] reference = rows.row(first);
+        double limit = Math.sqrt(MAX_COST / Math.max(1, totalWeight) / rows.dimensions());
+        double spread = places("points", rows, space, reference, limit);
+        if (spread > 0 && spread * Math.sqrt(Math.min(1, totalWeight)) < Math.sqrt(MIN_COST)) {
+            throw new UnusableInputException(
+                    "points",
+                    "The rows differ by at most " + spread + ", and so small a weighted square underflows. Rescale"
+                            + " the values or the weights, or use scaling=standardize.");
+        }
+        Points fixed = settings.fixedCenters();
+        if (fixed != null) {
+            places("fixedCenters", fixed, space, reference, limit);
+        }
+        Points initial = settings.initialCenters();
+        if (initial != null) {
+            places("initialCenters", initial, space, reference, limit);
+        }
+    }
+
+    public static void predictable(Model model, Points rows) {
+        sameColumns("points", rows, model.centers().dimensions());
+        places("points", rows, model.space(), model.centers().row(0), Math.sqrt(MAX_COST / rows.dimensions()));
+    }
+
+    /** Returns how far the rows stray from the reference in any scaled column, or 0 on a sphere. */
+    private static double places(String field, Points rows, Space space, double[] reference, double limit) {
+        double spread = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            switch (space.geometry()) {
+                case GEOGRAPHIC -> onEarth(field, rows, row);
+                case COSINE -> hasDirection(field, rows, row, space);
+                case EUCLIDEAN -> {
+                    // Nearly every row passes on its length alone, which is quick to compute.
+                    if (!space.isIdentity()
+                            || spread < SAFE_SPREAD
+                            || !(rows.squaredDistance(row, reference) < limit * limit)) {
+                        spread = Math.max(spread, stray(field, rows, row, space, reference, limit));
+                    }
+                }
+            }
+        }
+        return spread;
+    }
+
+    private static double stray(String field, Points rows, int row, Space space, double[] reference, double limit) {
+        double farthest = 0;
+        for (int column = 0; column < reference.length; column++) {
+            double value = rows.get(row, column);
+            double offset = Math.abs(space.scaled(value, column) - space.scaled(reference[column], column));
+            if (!(offset <= limit)) {
+                throw new UnusableInputException(
+                        field,
+                        row,
+                        column,
+                        "The value " + value + " is so far from " + reference[column] + ", in the same column, that"
+                                + " weighted squared distances overflow. Rescale the column.");
+            }
+            farthest = offset > farthest ? offset : farthest;
+        }
+        return farthest;
+    }
+
+    private static void onEarth(String field, Points rows, int row) {
+        if (Math.abs(rows.get(row, 0)) > 90) {
+            throw new UnusableInputException(
+                    field,
+                    row,
+                    0,
+                    "The latitude " + rows.get(row, 0) + " is outside -90 to 90. Are latitude and longitude swapped?");
+        }
+        if (Math.abs(rows.get(row, 1)) > 180) {
+            throw new UnusableInputException(
+                    field, row, 1, "The longitude " + rows.get(row, 1) + " is outside -180 to 180.");
+        }
+    }
+
+    private static void hasDirection(String field, Points rows, int row, Space space) {
+        boolean zero = true;
+        for (int column = 0; column < rows.dimensions(); column++) {
+            double value = space.scaled(rows.get(row, column), column);
+            if (!Double.isFinite(value)) {
+                throw new UnusableInputException(
+                        field, row, column, "Scaling the value " + rows.get(row, column) + " overflows.");
+            }
+            zero &= value == 0;
+        }
+        if (zero) {
+            throw new UnusableInputException(
+                    field,
+                    row,
+                    "This row is all zeros" + (space.offsets().length > 0 ? " once it is standardized" : "")
+                            + ", so it has no direction for the cosine geometry. Remove it.");
+        }
+    }
+}

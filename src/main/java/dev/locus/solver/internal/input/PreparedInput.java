@@ -1,0 +1,137 @@
+package dev.locus.solver.internal.input;
+
+import dev.locus.geometry.Columns;
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Points;
+import dev.locus.geometry.Scaling;
+import dev.locus.geometry.Space;
+import dev.locus.search.Problem;
+import dev.locus.search.Solution;
+import dev.locus.solver.Model;
+import dev.locus.solver.Settings;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A job's rows and settings, with the way from them to the search's problem and back. */
+public final class PreparedInput {
+    private final Points rows;
+    private final Settings settings;
+    private final Points fixed;
+    private final Space space;
+    private final int weightedCount;
+
+    private PreparedInput(Points rows, Settings settings) {
+        this.rows = rows;
+        this.settings = settings;
+        Points given = settings.fixedCenters();
+        this.fixed = given == null ? Points.of(new double[0], rows.dimensions()) : given;
+        this.space = settings.scaling() == Scaling.STANDARDIZE
+                ? Space.standardized(settings.geometry(), Columns.of(rows))
+                : Space.unscaled(settings.geometry());
+        double[] weights = rows.weights();
+        this.weightedCount = weights == null
+                ? rows.size()
+                : (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
+    }
+
+    /** Throws {@link UnusableInputException} for what cannot be clustered. */
+    public static PreparedInput checked(Points rows, Settings settings) {
+        double totalWeight = InputChecks.totalWeight(rows);
+        InputChecks.settings(rows, settings);
+        var input = new PreparedInput(rows, settings);
+        InputChecks.places(rows, settings, input.space, totalWeight);
+        return input;
+    }
+
+    /** For rows and settings that have passed {@link #checked} before. */
+    public static PreparedInput trusted(Points rows, Settings settings) {
+        return new PreparedInput(rows, settings);
+    }
+
+    /** The initial centres that are not also fixed, so that an earlier result can be passed back whole. */
+    static Optional<Points> freeInitialCenters(Settings settings) {
+        Points fixedCenters = settings.fixedCenters();
+        Set<DoubleBuffer> fixed = new HashSet<>();
+        for (int row = 0; fixedCenters != null && row < fixedCenters.size(); row++) {
+            fixed.add(DoubleBuffer.wrap(fixedCenters.row(row)));
+        }
+        return Optional.ofNullable(settings.initialCenters())
+                .map(all -> all.select(IntStream.range(0, all.size())
+                        .filter(row -> !fixed.contains(DoubleBuffer.wrap(all.row(row))))
+                        .toArray()))
+                .filter(free -> free.size() > 0);
+    }
+
+    /** All rows, in the input's units. */
+    public Points rows() {
+        return rows;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The rows of positive weight in the working space. It shares the rows' array where it can. */
+    public Problem problem() {
+        Points points = weightedCount == rows.size() ? space.embed(rows) : embedWeighted();
+        return new Problem(points, space.embed(fixed), space.radius());
+    }
+
+    private Points embedWeighted() {
+        int d = space.dimensions(rows.dimensions());
+        var values = new double[weightedCount * d];
+        var weights = new double[weightedCount];
+        int kept = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.weight(row) > 0) {
+                space.embed(rows, row, values, kept * d);
+                weights[kept++] = rows.weight(row);
+            }
+        }
+        return Points.of(values, d, weights);
+    }
+
+    /** One value for each of the problem's points becomes one for each row, with 0 for a row without weight. */
+    public double[] perRow(double[] perPoint) {
+        if (weightedCount == rows.size()) {
+            return perPoint;
+        }
+        var values = new double[rows.size()];
+        int point = 0;
+        for (int row = 0; row < values.length; row++) {
+            values[row] = rows.weight(row) > 0 ? perPoint[point++] : 0;
+        }
+        return values;
+    }
+
+    public @Nullable Points initialCenters() {
+        return freeInitialCenters(settings).map(space::embed).orElse(null);
+    }
+
+    /**
+     * The solution in the input's units. Fixed centres come back exactly as they were given, and so does a row on which
+     * a centre stands.
+     */
+    public Model model(Problem problem, Solution solution) {
+        Points centers = space.restore(solution.centers());
+        int columns = rows.dimensions();
+        if (!space.isIdentity() && settings.geometry() != Geometry.COSINE) {
+            int point = 0;
+            for (int row = 0; row < rows.size(); row++) {
+                if (rows.weight(row) > 0) {
+                    int label = solution.labels()[point];
+                    if (problem.points().squaredDistance(point++, solution.centers(), label) == 0) {
+                        System.arraycopy(rows.values(), row * columns, centers.values(), label * columns, columns);
+                    }
+                }
+            }
+        }
+        System.arraycopy(fixed.values(), 0, centers.values(), 0, fixed.values().length);
+        return new Model(centers, space);
+    }
+}

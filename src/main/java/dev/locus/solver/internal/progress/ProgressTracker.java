@@ -1,0 +1,78 @@
+package dev.locus.solver.internal.progress;
+
+import dev.locus.search.Watch;
+import dev.locus.solver.Monitor;
+import dev.locus.solver.Progress;
+import dev.locus.solver.StopReason;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the progress of single steps into that of the job, and remembers whether an interruption cut in. */
+public final class ProgressTracker implements Watch {
+    private final Monitor monitor;
+    private volatile @Nullable StopReason interruption;
+    private Progress.Phase phase = Progress.Phase.START;
+    private double from;
+    private double to = 1;
+    private double fraction;
+    private @Nullable Double bestCost;
+    private @Nullable Integer bestCenterCount;
+
+    public ProgressTracker(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** Runs a part of the job that is expected to take the given share of what is left of the enclosing part. */
+    public <T> T part(double share, Supplier<T> work) {
+        double enclosingEnd = to;
+        double end = fraction + share * (to - fraction);
+        from = fraction;
+        to = end;
+        T result = work.get();
+        fraction = interruption == null ? Math.max(fraction, end) : fraction;
+        from = fraction;
+        to = enclosingEnd;
+        return result;
+    }
+
+    /** As {@link #part}, in a new phase. */
+    public <T> T step(Progress.Phase next, double share, Supplier<T> work) {
+        phase = next;
+        publish();
+        return part(share, work);
+    }
+
+    @Override
+    public boolean interrupted() {
+        if (interruption == null) {
+            StopReason reason = monitor.interruption();
+            if (reason != null) {
+                interruption = reason;
+            }
+        }
+        return interruption != null;
+    }
+
+    /** Why some step was cut short, or null if none was. */
+    public @Nullable StopReason interruption() {
+        return interruption;
+    }
+
+    @Override
+    public void progressed(double stepFraction, double cost, int centerCount) {
+        fraction = Math.max(fraction, from + stepFraction * (to - from));
+        if (bestCost == null || cost < bestCost) {
+            bestCost = cost;
+            bestCenterCount = centerCount;
+        }
+        publish();
+    }
+
+    public void finished(double cost, int centerCount) {
+        monitor.report(new Progress(phase, interruption == null ? 1 : fraction, cost, centerCount));
+    }
+
+    private void publish() {
+        monitor.report(new Progress(phase, Math.min(1, fraction), bestCost, bestCenterCount));
+    }
+}

@@ -1,0 +1,97 @@
+package dev.locus.solver.internal.squares;
+
+import dev.locus.compute.Workers;
+import dev.locus.search.Problem;
+import dev.locus.solver.Bound;
+import dev.locus.solver.Clustering;
+import dev.locus.solver.Goal;
+import dev.locus.solver.Settings;
+import dev.locus.solver.StopReason;
+import dev.locus.solver.internal.input.PreparedInput;
+import dev.locus.solver.internal.progress.ProgressTracker;
+import dev.locus.solver.internal.result.EvaluatedModel;
+import dev.locus.solver.internal.result.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a job that minimises squared distance to the nearest centre, and prices its result from scratch. */
+public final class SquaresSolver {
+    private SquaresSolver() {}
+
+    public static Clustering solve(
+            PreparedInput input, List<String> columns, ProgressTracker tracker, Workers workers) {
+        Settings settings = input.settings();
+        Problem problem = input.problem();
+        var steps = new SearchSteps(problem, settings, input.initialCenters(), workers, tracker);
+        SearchOutcome found = steps.part(
+                settings.certify() ? Certification.SEARCH_SHARE : 1,
+                () -> settings.goal().accept(new Algorithms(steps)));
+        CertifiedOutcome certified = settings.certify() ? Certification.certify(steps, found) : null;
+        SearchOutcome outcome = certified == null ? found : certified.outcome();
+
+        int fixedCount = problem.fixed().size();
+        EvaluatedModel evaluated = NearestLabels.withoutEmptyCenters(
+                input.model(problem, outcome.solution()),
+                fixedCount,
+                !outcome.objective().isPriced(),
+                input.rows(),
+                workers);
+        int centerCount = evaluated.sizes().length;
+        double openingCost = outcome.objective().facilityCost() * (centerCount - fixedCount);
+        StopReason interruption = tracker.interruption();
+        StopReason natural = outcome.solution().settled() ? StopReason.CONVERGED : StopReason.BUDGET;
+
+        var warnings = new ArrayList<>(outcome.warnings());
+        Warnings.fewerCenters(outcome.objective(), centerCount, interruption != null)
+                .ifPresent(warnings::add);
+        Warnings.dominantColumn(problem.points(), columns, settings).ifPresent(warnings::add);
+        Bound bound = null;
+        if (certified != null) {
+            CertifiedOutcome checked = certified.checkedAgainst(evaluated.serviceCost() + openingCost, centerCount);
+            bound = checked.bound(evaluated.serviceCost() + openingCost, input);
+            checked.warning(bound, interruption != null).ifPresent(warnings::add);
+            natural = bound.proven() ? StopReason.PROVEN : StopReason.BUDGET;
+        }
+        tracker.finished(evaluated.serviceCost() + openingCost, centerCount);
+        return new Clustering(
+                evaluated.model(),
+                evaluated.assignment(),
+                evaluated.sizes(),
+                evaluated.weights(),
+                evaluated.costs(),
+                evaluated.serviceCost(),
+                openingCost,
+                interruption == null ? natural : interruption,
+                bound,
+                outcome.baselineCost(),
+                CostCurve.of(outcome.curve().apply(outcome.solution()), centerCount, evaluated.serviceCost()),
+                List.copyOf(warnings));
+    }
+
+    /** The most heap that {@link #solve} takes beyond the points. */
+    public static long workingBytes(int rows, int columns, Settings settings, int threads) {
+        return Footprint.bytes(rows, columns, settings, threads) + Certification.workingBytes(rows, columns, settings);
+    }
+
+    private record Algorithms(SearchSteps steps) implements Goal.Visitor<SearchOutcome> {
+        @Override
+        public SearchOutcome kMeans(Goal.KMeans goal) {
+            return KMeans.solve(steps, goal.k());
+        }
+
+        @Override
+        public SearchOutcome bicriteria(Goal.Bicriteria goal) {
+            return BicriteriaKMeans.solve(steps, goal.k());
+        }
+
+        @Override
+        public SearchOutcome facilityLocation(Goal.FacilityLocation goal) {
+            return FacilityLocation.solve(steps, goal.facilityCost());
+        }
+
+        @Override
+        public SearchOutcome chooseK(Goal.ChooseK goal) {
+            return ChooseK.solve(steps, goal.kMin(), goal.kMax());
+        }
+    }
+}
