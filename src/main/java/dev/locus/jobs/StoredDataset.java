@@ -2,8 +2,10 @@ package dev.locus.jobs;
 
 import dev.locus.datasets.Dataset;
 import dev.locus.datasets.IgnoredColumn;
+import dev.locus.datasets.Preview;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of a stored dataset without loading its points. */
 public record StoredDataset(
@@ -13,7 +15,20 @@ public record StoredDataset(
         List<IgnoredColumn> ignoredColumns,
         int droppedRows,
         List<String> warnings,
-        Instant expiresAt) {
+        Instant expiresAt,
+        @Nullable Preview preview) {
+
+    /** A dataset without a preview. */
+    public StoredDataset(
+            String id,
+            int rows,
+            List<String> columns,
+            List<IgnoredColumn> ignoredColumns,
+            int droppedRows,
+            List<String> warnings,
+            Instant expiresAt) {
+        this(id, rows, columns, ignoredColumns, droppedRows, warnings, expiresAt, null);
+    }
 
     public static StoredDataset of(String id, Dataset dataset, Instant expiresAt) {
         return new StoredDataset(
@@ -23,6 +38,7 @@ public record StoredDataset(
                 dataset.ignoredColumns(),
                 dataset.rowMap().droppedRows(),
                 dataset.warnings(),
-                expiresAt);
+                expiresAt,
+                dataset.preview());
     }
 }

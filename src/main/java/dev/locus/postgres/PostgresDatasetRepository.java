@@ -68,7 +68,8 @@ final class PostgresDatasetRepository implements DatasetRepository {
                     description.ignoredColumns(),
                     entry.droppedRows(),
                     description.warnings(),
-                    entry.expiresAt());
+                    entry.expiresAt(),
+                    contents.preview(entry.contentId()));
         }));
     }
 

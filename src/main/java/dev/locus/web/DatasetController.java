@@ -57,7 +57,7 @@ class DatasetController {
         StoredDataset stored = datasets.add(call.caller(), dataset);
         return ResponseEntity.status(HttpStatus.CREATED)
                 .header(HttpHeaders.LOCATION, Api.locationOf(call, Api.DATASETS, stored.id()))
-                .body(DatasetView.of(stored, dataset.value().preview()));
+                .body(DatasetView.of(stored));
     }
 
     @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)

@@ -45,6 +45,7 @@ class PreviewStorageTest {
     void datasetsWithTheSamePointsKeepEachItsOwnPreviewOrNone() {
         for (Dataset dataset : List.of(Samples.dataset(), headedBy(1), headedBy(1, 2), headedBy(1))) {
             String id = add(dataset);
+            assertThat(datasets.describe(ANN, id).orElseThrow().preview()).isEqualTo(dataset.preview());
             try (var loaded = datasets.load(ANN, id).orElseThrow()) {
                 assertThat(loaded.value()).usingRecursiveComparison().isEqualTo(dataset);
             }

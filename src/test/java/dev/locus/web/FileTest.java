@@ -50,6 +50,10 @@ class FileTest {
                   {'line': 3, 'id': '<b>', 'values': [1.5, 2.0], 'dropped': false},
                   {'line': 5, 'id': 'b', 'values': [null, 4.0], 'dropped': true},
                   {'line': 6, 'id': 'c', 'values': [5.0, 6.0], 'dropped': false}]}"""));
+        assertThat(client.get("datasets/" + dataset.path("id").asString())
+                        .expect(200)
+                        .path("preview"))
+                .isEqualTo(dataset.path("preview"));
     }
 
     @Test

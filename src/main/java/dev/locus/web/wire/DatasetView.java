@@ -59,10 +59,7 @@ public record DatasetView(
             String reason) {}
 
     public static DatasetView of(StoredDataset stored) {
-        return of(stored, null);
-    }
-
-    public static DatasetView of(StoredDataset stored, @Nullable Preview preview) {
+        Preview preview = stored.preview();
         return new DatasetView(
                 stored.id(),
                 stored.rows(),
