@@ -47,21 +47,20 @@ final class Assembly {
                 column.applyDecimalMark(mark);
             }
         }
-        boolean hasTotals = TotalsRow.remove(reading, table, places);
+        table.columns().stream().map(Column::packed).filter(Objects::nonNull).forEach(cells -> cells.finish(rows));
+        boolean hasTotals = format.mayHaveTotals() && TotalsRow.remove(reading, table, places);
         int dataRows = hasTotals ? rows - 1 : rows;
         dropped.set(dataRows, rows);
 
-        var selection = new Selection(reading, table, places);
+        var selection = new Selection(reading, table, places, format);
         List<Column> coordinates = selection.coordinates();
         Column weight = selection.weight();
         var used = new ArrayList<>(coordinates);
         if (weight != null && !used.contains(weight)) {
             used.add(weight);
         }
-        for (Column column : used) {
-            marks.settle(column);
-            dropUnit(column);
-        }
+        used.forEach(marks::settle);
+        Notation.settle(used, rows, reading, places);
         if (reading.options().geographic()) {
             checkDegrees(coordinates);
         }
@@ -72,7 +71,10 @@ final class Assembly {
         RowMap rowMap = rowMap();
         // Only the preview's few values are kept, so that the ids can use the columns' memory.
         double[][] top = topOf(coordinates);
-        table.columns().forEach(column -> column.values().discard());
+        for (Column column : table.columns()) {
+            column.values().discard();
+            column.parts().forEach(part -> part.values().discard());
+        }
         RowIds ids = ids(selection.id());
         Preview preview =
                 Preview.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
@@ -88,20 +90,12 @@ final class Assembly {
                 .toArray(double[][]::new);
     }
 
-    private void dropUnit(Column column) {
-        if (column.unit().equals("%")) {
-            ValueStore values = column.values();
-            for (int row = 0; row < rows; row++) {
-                values.set(row, values.get(row) / 100);
-            }
-            reading.warn("Column " + Phrases.quote(column.name()) + " holds percentages: 50% was read as 0.5.");
-        } else if (!column.unit().isEmpty()) {
-            reading.warn("Column " + Phrases.quote(column.name()) + " was read without its unit, "
-                    + Phrases.quote(column.unit()) + ".");
-        }
-    }
-
     private void checkDegrees(List<Column> coordinates) {
+        ValueStore longitudes = coordinates.get(1).values();
+        if (Coordinates.runTo360(IntStream.range(0, rows).mapToDouble(longitudes::get))) {
+            IntStream.range(0, rows).forEach(row -> longitudes.set(row, Coordinates.signed(longitudes.get(row))));
+            reading.warn(Coordinates.WRAPPED);
+        }
         for (int axis = 0; axis < 2; axis++) {
             Column column = coordinates.get(axis);
             for (int row = 0; row < rows; row++) {

@@ -2,7 +2,9 @@ package dev.locus.datasets;
 
 import dev.locus.datasets.Numeral.Form;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Column {
     /** A cell that a message may have to point at. */
-    record Sighting(int row, String text) {}
+    record Sighting(int row, String text) {
+        static Sighting of(int row, String text) {
+            return new Sighting(row, shorten(text));
+        }
+    }
 
     /** Enough of a cell to quote it, and to tell a date. */
     private static final int LONGEST_SIGHTING = 64;
@@ -23,23 +29,21 @@ final class Column {
     private final Reading reading;
     private final int index;
     private final String heading;
-    private final String name;
     private final ValueStore values;
     private final WordTally words = new WordTally();
+    private final UnitTally units = new UnitTally();
     private final Map<Form, Sighting> firstOfForm = new EnumMap<>(Form.class);
     private final BitSet pointsInDoubt = new BitSet(0);
     private final BitSet commasInDoubt = new BitSet(0);
     private @Nullable TextStore texts;
     private @Nullable Form latestForm;
+    private String name;
+    private @Nullable PackedCells packed;
+    private @Nullable String asideBecause;
     private boolean skipped;
     private int numbers;
-    private int quantities;
-
-    private String unit = "";
-    private @Nullable Sighting firstQuantity;
-    private @Nullable Sighting otherUnit;
-
-    private int lastQuantityRow = -1;
+    private int bracketed;
+    private int dashed;
 
     /**
      * @param heading what the header says, which may be empty or repeat another column's
@@ -62,6 +66,31 @@ final class Column {
     /** Keeps no numbers, as the options rule this column out. */
     void skip() {
         skipped = true;
+    }
+
+    /** Leaves it out unless the user lists it, as its format says that it holds no measurements. */
+    void setAside(String reason) {
+        asideBecause = reason;
+    }
+
+    @Nullable
+    String asideBecause() {
+        return asideBecause;
+    }
+
+    void rename(String newName) {
+        name = newName;
+    }
+
+    /** Null unless its first word is a vector or a geometry. */
+    @Nullable
+    PackedCells packed() {
+        return packed;
+    }
+
+    /** The columns that its packed cells give. */
+    List<Column> parts() {
+        return packed == null ? List.of() : packed.parts();
     }
 
     /** Whether a cell's text is of any use. If so, {@link #addText} takes it, besides one of the other methods. */
@@ -105,6 +134,16 @@ final class Column {
         add(row, text, Numeral.of(text));
     }
 
+    /** The same, but quicker for a plain number. */
+    void add(int row, String text, NumberScanner scanner) {
+        if (!skipped && texts == null && scanner.scan(text) && hasSeen(scanner.form())) {
+            store(row, scanner.form(), scanner.value());
+            numbers++;
+        } else {
+            add(row, text);
+        }
+    }
+
     void add(int row, String text, Numeral numeral) {
         addText(row, text);
         if (skipped) {
@@ -116,10 +155,18 @@ final class Column {
             sight(numeral.form(), row, text);
             store(row, numeral.form(), numeral.value());
             count(row, text, numeral.unit());
+            bracketed += text.startsWith("(") ? 1 : 0;
+            dashed += text.endsWith("-") || text.endsWith("–") ? 1 : 0;
         }
     }
 
     private void addWord(int row, String text) {
+        if (words.count() == 0) {
+            packed = PackedCells.startingWith(text, this, reading);
+        }
+        if (packed != null) {
+            packed.add(row, text);
+        }
         sight(Form.WORD, row, text);
         words.add(row, shorten(text));
     }
@@ -129,12 +176,7 @@ final class Column {
         words.forget(lastRow);
         if (!Double.isNaN(values.get(lastRow))) {
             values.set(lastRow, Double.NaN);
-            if (lastQuantityRow != lastRow) {
-                numbers--;
-            } else if (--quantities == 0) {
-                unit = "";
-                firstQuantity = null;
-            }
+            numbers -= units.forget(lastRow) ? 0 : 1;
         }
     }
 
@@ -172,23 +214,17 @@ final class Column {
         return numbers;
     }
 
-    /** How many cells are numbers with a unit. */
-    int quantities() {
-        return quantities;
+    UnitTally units() {
+        return units;
     }
 
     /** How many cells are numbers, with or without a unit. */
     int numerals() {
-        return numbers + quantities;
+        return numbers + units.count();
     }
 
     WordTally words() {
         return words;
-    }
-
-    /** The unit of the first quantity. */
-    String unit() {
-        return unit;
     }
 
     @Nullable
@@ -196,15 +232,24 @@ final class Column {
         return form == Form.WORD && words.count() == 0 ? null : firstOfForm.get(form);
     }
 
+    /** The first number that was written as text. */
     @Nullable
-    Sighting firstQuantity() {
-        return firstQuantity;
+    Sighting firstNumber() {
+        return firstOfForm.entrySet().stream()
+                .filter(first -> first.getKey() != Form.WORD)
+                .map(Map.Entry::getValue)
+                .min(Comparator.comparingInt(Sighting::row))
+                .orElse(null);
     }
 
-    /** The first quantity whose unit is not {@link #unit}. */
-    @Nullable
-    Sighting otherUnit() {
-        return otherUnit;
+    /** Whether what follows its numbers are status flags, and no units. */
+    boolean isFlagged() {
+        return units.areFlags(numbers > 0);
+    }
+
+    /** Whether all its numbers are like (1950), or all like 1950-, which accounts would mix with positive ones. */
+    boolean isNegativeByNotation() {
+        return Math.max(bracketed, dashed) >= numerals();
     }
 
     void store(int row, Form form, double value) {
@@ -229,19 +274,13 @@ final class Column {
             numbers++;
             return;
         }
-        lastQuantityRow = row;
-        if (quantities++ == 0) {
-            unit = cellUnit;
-            firstQuantity = new Sighting(row, shorten(text));
-        } else if (otherUnit == null && !cellUnit.equals(unit)) {
-            otherUnit = new Sighting(row, shorten(text));
-        }
+        units.add(row, text, cellUnit);
     }
 
     private void sight(Form form, int row, String text) {
         if (!hasSeen(form)) {
             latestForm = form;
-            firstOfForm.put(form, new Sighting(row, shorten(text)));
+            firstOfForm.put(form, Sighting.of(row, text));
         }
     }
 

@@ -1,13 +1,17 @@
 package dev.locus.datasets;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds the latitude and the longitude among a table's columns. */
 final class Coordinates {
     static final String OTHER_COLUMN = "neither latitude nor longitude";
+
+    static final String WRAPPED = "The longitudes run from 0 to 360, and were read as -180 to 180: 359 is -1.";
 
     private enum Axis {
         LATITUDE(
@@ -92,12 +96,31 @@ final class Coordinates {
         return axes;
     }
 
+    /** Whether any of the names may mean a latitude, and any a longitude. */
+    static boolean areAmong(List<String> names) {
+        return Arrays.stream(Axis.values())
+                .allMatch(axis -> names.stream()
+                        .anyMatch(name ->
+                                axis.match(name) > 0 || ColumnNames.key(name).equals(axis.mapAxis)));
+    }
+
+    /** Whether longitudes count eastwards all round the globe, as in climate data. */
+    static boolean runTo360(DoubleStream longitudes) {
+        DoubleSummaryStatistics range =
+                longitudes.filter(degrees -> !Double.isNaN(degrees)).summaryStatistics();
+        return range.getMin() >= 0 && range.getMax() > 180 && range.getMax() <= 360;
+    }
+
+    static double signed(double longitude) {
+        return longitude > 180 ? longitude - 360 : longitude;
+    }
+
     static boolean inRange(int axis, double degrees) {
         return Math.abs(degrees) <= (axis == 0 ? 90 : 180);
     }
 
     static String outOfRange(int axis, double degrees) {
-        return degrees + (axis == 0 ? " is no latitude (-90 to 90)." : " is no longitude (-180 to 180).")
+        return degrees + (axis == 0 ? " is no latitude (-90 to 90)." : " is no longitude (-180 to 180, or 0 to 360).")
                 + " Check that the columns are in degrees, and not swapped.";
     }
 

@@ -69,7 +69,13 @@ public record Dataset(
      */
     public Dataset geographic(MemoryReservation memory) {
         var notes = new ArrayList<>(warnings);
-        Dataset picked = pick(Coordinates.find(columns, false, notes), Coordinates.OTHER_COLUMN, notes, memory);
+        int[] axes = Coordinates.find(columns, false, notes);
+        boolean wrap = Coordinates.runTo360(
+                IntStream.range(0, points.size()).mapToDouble(point -> points.get(point, axes[1])));
+        if (wrap) {
+            notes.add(Coordinates.WRAPPED);
+        }
+        Dataset picked = pick(axes, wrap, Coordinates.OTHER_COLUMN, notes, memory);
         for (int point = 0; point < points.size(); point++) {
             for (int axis = 0; axis < 2; axis++) {
                 double value = picked.points.get(point, axis);
@@ -100,18 +106,20 @@ public record Dataset(
             throw DatasetException.unusable("The job used the columns " + Phrases.list(wanted)
                     + ", but this dataset has " + Phrases.list(columns) + ". Upload it with the job's columns.");
         }
-        return pick(axes, "not used by the job", warnings, memory);
+        return pick(axes, false, "not used by the job", warnings, memory);
     }
 
-    private Dataset pick(int[] axes, String reason, List<String> notes, MemoryReservation memory) {
-        if (Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
+    /** @param wrap whether the second axis holds longitudes from 0 to 360 */
+    private Dataset pick(int[] axes, boolean wrap, String reason, List<String> notes, MemoryReservation memory) {
+        if (!wrap && Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
             return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes, preview);
         }
         memory.reserve((long) Double.BYTES * points.size() * axes.length);
         var values = new double[points.size() * axes.length];
         for (int point = 0; point < points.size(); point++) {
             for (int axis = 0; axis < axes.length; axis++) {
-                values[point * axes.length + axis] = points.get(point, axes[axis]);
+                double value = points.get(point, axes[axis]);
+                values[point * axes.length + axis] = wrap && axis == 1 ? Coordinates.signed(value) : value;
             }
         }
         List<String> names = Arrays.stream(axes).mapToObj(columns::get).toList();

@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
  * Reads a file into a {@link Dataset}, in one pass, telling its format by its content: a text table, xlsx, JSON, JSON
- * Lines or {@code .npy}, each also gzipped. An instance is thread-safe.
+ * Lines, {@code .npy}, ARFF, TSPLIB or word vectors, each also gzipped. An instance is thread-safe.
  */
 public final class DatasetReader {
     private static final int GZIP_BUFFER = 1 << 16;
@@ -76,10 +77,19 @@ public final class DatasetReader {
             source = Encodings.toUtf8(bytes, reading);
             format = Format.ofText(source.peekText(Format.SIGNATURE_LENGTH));
         }
+        if (format == Format.DELIMITED) {
+            byte[] sample = source.peekLines();
+            reading.reserve(2L * sample.length);
+            format = Format.ofLines(new String(sample, StandardCharsets.ISO_8859_1), reading.options());
+            reading.free(3L * sample.length);
+        }
         format.check(reading.options());
         return switch (format) {
             case DELIMITED -> DelimitedReader.read(source, reading);
             case JSON -> JsonReader.read(source, reading);
+            case ARFF -> ArffReader.read(source, reading);
+            case TSPLIB -> TsplibReader.read(source, reading);
+            case WORD_VECTORS -> WordVectorReader.read(source, reading);
             case NPY -> NpyReader.read(source, reading);
             case XLSX -> XlsxReader.read(source, reading);
         };

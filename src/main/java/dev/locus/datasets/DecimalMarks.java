@@ -3,10 +3,13 @@ package dev.locus.datasets;
 import dev.locus.datasets.Column.Sighting;
 import dev.locus.datasets.Numeral.Form;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, column by column, whether {@code 1,234} and {@code 1.234} are thousands or fractions. */
 final class DecimalMarks {
+    private static final Pattern LEADING_CURRENCY = Pattern.compile("[-+(−]*(?!R\\$)(?:[A-Z]{0,2}\\p{Sc}|USD|GBP)");
+
     private final Reading reading;
     private final Places places;
     private final boolean fileHasCommas;
@@ -51,9 +54,22 @@ final class DecimalMarks {
                     commaLast ? comma : point,
                     "has another decimal mark than " + places.describe(commaLast ? point : comma)
                             + ". Write the column's numbers in one way.");
+        } else if (isEnglishMoney(column)) {
+            column.applyDecimalMark('.');
+            reading.warn(
+                    "Commas in amounts of money were read as thousands separators. If they are decimal marks, set decimal=comma.");
         } else {
             checkDoubts(column);
         }
+    }
+
+    /** Where a currency comes before its amount, as in $32,458, the decimal mark is a point. Brazil's R$ differs. */
+    private boolean isEnglishMoney(Column column) {
+        Sighting comma = column.first(Form.COMMA_IN_DOUBT);
+        return comma != null
+                && !fileHasCommas
+                && !column.hasSeen(Form.POINT_IN_DOUBT)
+                && LEADING_CURRENCY.matcher(comma.text()).lookingAt();
     }
 
     private void checkDoubts(Column column) {

@@ -2,18 +2,13 @@ package dev.locus.datasets;
 
 import dev.locus.datasets.Row.Cell;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads CSV and its relatives, from bytes in UTF-8 or Windows-1252. */
 final class DelimitedReader {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-
     /** Excel's hint at the delimiter. */
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([\\p{Punct}\t &&[^\"]])\"?[,; ]*[\r\n]");
 
@@ -115,7 +110,9 @@ final class DelimitedReader {
 
     /** Adds a plain number or word without making a string of it, and returns whether it could. */
     private boolean addFromBytes(Column column, int row, byte[] bytes, int start, int end) {
-        if (column.words().hasOrdinaryWord() && NumberScanner.isPlainWord(bytes, start, end)) {
+        if (column.words().hasOrdinaryWord()
+                && column.packed() == null
+                && NumberScanner.isPlainWord(bytes, start, end)) {
             column.words().addAnother(row, bytes, start, end);
             return true;
         }
@@ -128,21 +125,9 @@ final class DelimitedReader {
         return false;
     }
 
-    /** Each cell is decoded on its own, so that one stray byte spoils no other. */
     private static String textOf(Tokenizer tokenizer, int field, Reading reading) {
         int start = tokenizer.start(field);
-        int length = tokenizer.end(field) - start;
-        String text = new String(tokenizer.buffer(), start, length, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') >= 0 && !isUtf8(tokenizer.buffer(), start, length, text)) {
-            text = new String(tokenizer.buffer(), start, length, WINDOWS_1252);
-            reading.warn("Text that is not UTF-8 was read as Windows-1252. If names look wrong, set encoding.");
-        }
+        String text = Encodings.decode(tokenizer.buffer(), start, tokenizer.end(field) - start, reading);
         return tokenizer.isQuoted(field) ? text.replace("\"\"", "\"") : text;
-    }
-
-    /** The replacement character may have been in the file. */
-    private static boolean isUtf8(byte[] bytes, int start, int length, String decoded) {
-        byte[] encoded = decoded.getBytes(StandardCharsets.UTF_8);
-        return Arrays.equals(encoded, 0, encoded.length, bytes, start, start + length);
     }
 }

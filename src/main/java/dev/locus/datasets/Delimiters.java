@@ -40,7 +40,15 @@ final class Delimiters {
                 bestRows = rows;
             }
         }
-        return isOneColumn(bestRows, split(sample, firstLine, NONE, reading), best, reading) ? NONE : best;
+        List<Row> lines = split(sample, firstLine, NONE, reading);
+        return isOnePackedColumn(lines) || isOneColumn(bestRows, lines, best, reading) ? NONE : best;
+    }
+
+    /** Whether each line is a vector or a point, below a header if there is one. */
+    private static boolean isOnePackedColumn(List<Row> lines) {
+        return !lines.isEmpty()
+                && lines.subList(lines.size() / 2, lines.size()).stream()
+                        .allMatch(row -> row.cell(0).isPacked());
     }
 
     private static double score(List<Row> rows, char delimiter) {
@@ -79,7 +87,7 @@ final class Delimiters {
     /** The characters of a row's numbers, each with its delimiter. */
     private static int numericText(Row row) {
         return row.cells().stream()
-                .filter(cell -> cell.numeral().isNumber())
+                .filter(cell -> cell.numeral().isNumber() || cell.isPacked())
                 .mapToInt(cell -> cell.text().length() + 1)
                 .sum();
     }
@@ -131,7 +139,7 @@ final class Delimiters {
         try {
             for (int cells = 0; rows.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS && tokenizer.next(); ) {
                 Row row = DelimitedReader.rowOf(tokenizer, trial);
-                if (row.extent() > 0 && !(row.isComment() && numericText(row) == 0)) {
+                if (row.extent() > 0 && !row.hasCommentMark() && !(row.isComment() && numericText(row) == 0)) {
                     rows.add(row);
                     cells += row.cells().size();
                 }

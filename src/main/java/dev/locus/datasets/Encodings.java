@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings text in any encoding to UTF-8, without a byte-order mark. */
 final class Encodings {
     private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 256;
 
     private Encodings() {}
@@ -35,6 +37,22 @@ final class Encodings {
             text.skipNBytes(UTF_8_MARK.length());
         }
         return text;
+    }
+
+    /** Each cell or line is decoded on its own, so that one stray byte spoils no other. */
+    static String decode(byte[] bytes, int start, int length, Reading reading) {
+        String text = new String(bytes, start, length, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes, start, length, text)) {
+            return text;
+        }
+        reading.warn("Text that is not UTF-8 was read as Windows-1252. If names look wrong, set encoding.");
+        return new String(bytes, start, length, WINDOWS_1252);
+    }
+
+    /** The replacement character may have been in the file. */
+    private static boolean isUtf8(byte[] bytes, int start, int length, String decoded) {
+        byte[] encoded = decoded.getBytes(StandardCharsets.UTF_8);
+        return Arrays.equals(encoded, 0, encoded.length, bytes, start, start + length);
     }
 
     private static @Nullable Charset marked(String start) {

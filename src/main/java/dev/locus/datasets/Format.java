@@ -9,7 +9,10 @@ enum Format {
     DELIMITED("text", "a text table"),
     JSON("json", "JSON"),
     NPY("npy", "a .npy array"),
-    XLSX("xlsx", "an xlsx workbook");
+    XLSX("xlsx", "an xlsx workbook"),
+    ARFF("arff", "ARFF"),
+    TSPLIB("tsplib", "TSPLIB"),
+    WORD_VECTORS("word-vectors", "a list of word vectors");
 
     /** How many bytes detection looks at, each as one character. */
     static final int SIGNATURE_LENGTH = 1024;
@@ -100,12 +103,37 @@ enum Format {
         return JSON_START.matcher(start).lookingAt() ? JSON : DELIMITED;
     }
 
+    /**
+     * The format of text that is no JSON. An option that only a text table has makes it one, whatever it looks like.
+     *
+     * @param sample its first lines, whole
+     */
+    static Format ofLines(String sample, ReadOptions options) {
+        if (options.delimiter() != null
+                || options.skipLines() > 0
+                || options.header() != null
+                || options.decimal() != null) {
+            return DELIMITED;
+        }
+        if (ArffReader.recognises(sample)) {
+            return ARFF;
+        }
+        return TsplibReader.recognises(sample)
+                ? TSPLIB
+                : WordVectorReader.recognises(sample) ? WORD_VECTORS : DELIMITED;
+    }
+
+    /** Whether its last row may sum up the others. */
+    boolean mayHaveTotals() {
+        return this != ARFF && this != TSPLIB && this != WORD_VECTORS;
+    }
+
     /** Refuses an option that would do nothing for this format. */
     void check(ReadOptions options) {
         allow("delimiter", options.delimiter() != null, DELIMITED);
         allow("sheet", options.sheet() != null, XLSX);
         allow("skipLines", options.skipLines() > 0, DELIMITED, XLSX);
-        allow("encoding", options.encoding() != null, DELIMITED, JSON);
+        allow("encoding", options.encoding() != null, DELIMITED, JSON, ARFF, TSPLIB, WORD_VECTORS);
         allow("header", options.header() != null, DELIMITED, XLSX, JSON);
         allow("decimal", options.decimal() != null, DELIMITED, XLSX, JSON);
     }

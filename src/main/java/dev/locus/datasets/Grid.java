@@ -25,10 +25,11 @@ final class Grid {
     private final List<Row> head = new ArrayList<>();
     private final List<Row> footer = new ArrayList<>();
     private long headBytes;
-    private boolean started;
+    private @Nullable TopRows top;
     private int fewestFields;
     private int widthLine;
     private boolean afterEmptyRow;
+    private boolean markedRowSeen;
 
     Grid(Reading reading, char delimiter) {
         this.reading = reading;
@@ -46,8 +47,8 @@ final class Grid {
     }
 
     void add(Row row) {
-        if (started) {
-            addData(row);
+        if (top != null) {
+            addData(row, top);
         } else if (row.extent() > 0 || (!head.isEmpty() && !row.cells().isEmpty())) {
             reading.reserve(row.bytes());
             headBytes += row.bytes();
@@ -60,8 +61,13 @@ final class Grid {
 
     /** Ends the rows. */
     void finish() {
-        if (!started && !head.isEmpty()) {
+        if (top == null && !head.isEmpty()) {
             start();
+        }
+        if (startsWithItsSize()) {
+            reading.warn("Line " + widthLine
+                    + " was read as data, though it may count the rows below it. If so, set skipLines=" + widthLine
+                    + ".");
         }
         if (!footer.isEmpty()) {
             reading.warn("Skipped " + Phrases.count(footer.size(), "line") + " below the data, from line "
@@ -77,15 +83,30 @@ final class Grid {
                         column -> column.numerals() > Math.max(1, column.words().count()));
     }
 
+    /** Some programs write the number of rows, and that of columns, above one or two columns. */
+    private boolean startsWithItsSize() {
+        return table.headerLines().isEmpty()
+                && reading.options().header() == null
+                && table.rows() > FEWEST_HEAD_ROWS
+                && table.width() > 0
+                && table.column(0).values().get(0) == table.rows() - 1
+                && table.column(0).values().get(1) != table.rows() - 2
+                && (table.width() == 1
+                        || (table.width() == 2 && table.column(1).values().get(0) == 2));
+    }
+
     private void start() {
-        started = true;
         List<Row> filled = head.stream().filter(row -> row.extent() > 0).toList();
-        var heading = new Heading(reading, filled, delimiter == Tokenizer.BLANKS);
-        Row header = heading.header();
+        var topRows = new TopRows(filled, delimiter == Tokenizer.BLANKS);
+        top = topRows;
+        var heading = new Heading(reading, topRows);
+        StackedHeader levels = heading.header();
+        Row header = levels == null ? null : levels.names();
         Row first = heading.firstData() < filled.size() ? filled.get(heading.firstData()) : null;
-        if (header != null) {
+        if (levels != null && header != null) {
             namesIn(header, first).forEach(table::addColumn);
-            table.addHeaderLine(header.line());
+            filled.subList(levels.first(), levels.last() + 1).forEach(row -> table.addHeaderLine(row.line()));
+            table.columns().stream().limit(levels.indexColumns()).forEach(column -> column.setAside("row index"));
             widthLine = header.line();
             fewestFields = table.width();
         }
@@ -103,7 +124,7 @@ final class Grid {
             int above = header == null
                     ? first.line() - 1
                     : filled.get(heading.firstData() - 1).line();
-            head.stream().filter(row -> row.line() > above).forEach(this::addData);
+            head.stream().filter(row -> row.line() > above).forEach(row -> addData(row, topRows));
         }
         head.clear();
         reading.free(headBytes);
@@ -129,12 +150,12 @@ final class Grid {
         return names;
     }
 
-    private void addData(Row row) {
+    private void addData(Row row, TopRows topRows) {
         int fields = row.cells().size();
         // A table of one column writes a missing value as "", where a wider one has an empty row.
         if (row.extent() == 0 && (fields != 1 || table.width() > 1)) {
             afterEmptyRow |= fields > 1;
-        } else if (isComment(row)) {
+        } else if (row.isComment() && topRows.isComment(row, isRagged(row))) {
             reading.warn("Comment lines among the data were skipped.");
         } else if (isFootnote(row) && footer.size() < LONGEST_FOOTER) {
             reading.reserve(row.bytes());
@@ -144,17 +165,13 @@ final class Grid {
             footer.forEach(this::addToTable);
             reading.free(footer.stream().mapToLong(Row::bytes).sum());
             footer.clear();
+            if (row.hasCommentMark() && row.cell(0).text().length() > 2 && !markedRowSeen) {
+                markedRowSeen = true;
+                reading.warn("Line " + row.line()
+                        + " starts with #, but fits the table and was read as data. If it is a comment, remove it.");
+            }
             addToTable(row);
         }
-    }
-
-    /** A colour such as #ff0000 or the error #N/A starts like one. */
-    private boolean isComment(Row row) {
-        if (!row.isComment()) {
-            return false;
-        }
-        boolean spaced = row.cell(0).text().matches("(?s)#( .*)?");
-        return spaced ? isRagged(row) || !row.hasNumber() : isRagged(row) && !row.hasNumber();
     }
 
     /** Words that do not fill a row, or one cell of words below a gap. */

@@ -1,75 +1,38 @@
 package dev.locus.datasets;
 
 import dev.locus.datasets.Numeral.Form;
-import dev.locus.datasets.Row.Cell;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, in a table's first rows, the header and the first row of data. The lower rows show which columns hold
- * numbers, and a header is a row above with words in those columns. Every other row that is passed over is reported.
+ * Finds, in a table's first rows, the header and the first row of data. A header is a row with words above the columns
+ * of numbers, or with numbers that are names. Every other row that is passed over is reported.
  */
 final class Heading {
-    private enum Content {
-        NOTHING,
-        WORD,
-        NUMBER,
-        QUANTITY
-    }
-
     private static final Pattern UNIT =
             Pattern.compile("[(\\[].*[)\\]]|.*[°%/²³µ\\p{Sc}].*|-|(?i:[kcmnu]?[mgsl]|[hkt]|km2"
                     + "|m[23]|min|sec|ft|in|mi|lbs?|oz|deg(rees?)?|rad|[kmh]?(w|wh|v|a|pa|hz|j)|bar|ppm|pcs|count|units?|days"
                     + "|years|usd|eur|gbp|chf)");
 
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("#.*[ =:]-?[\\d.]*\\d");
+
     private final Reading reading;
-    private final List<Row> rows;
-    private final boolean blanks;
-    private final Content[][] contents;
-
-    /** What each column holds in the lower rows, and how many columns hold anything. */
-    private final Content[] usual;
-
+    private final TopRows top;
     private final int usualFill;
-
-    /** Of the lower rows: the fewest cells up to the last filled one, and the most cells. */
-    private final int narrowest;
-
-    private final int mostFields;
-    private @Nullable Row header;
+    private @Nullable StackedHeader header;
     private int firstData;
 
-    /**
-     * @param rows at least one, and none that is empty
-     * @param blanks whether runs of blanks parted the fields
-     */
-    Heading(Reading reading, List<Row> rows, boolean blanks) {
-        this.blanks = blanks;
+    Heading(Reading reading, TopRows top) {
         this.reading = reading;
-        this.rows = rows;
-        contents = rows.stream()
-                .map(row -> row.cells().stream().map(Heading::contentOf).toArray(Content[]::new))
-                .toArray(Content[][]::new);
-        List<Row> lower = rows.subList(rows.size() / 2, rows.size());
-        narrowest = lower.stream()
-                .filter(Row::hasNumber)
-                .mapToInt(Row::extent)
-                .min()
-                .orElse(0);
-        mostFields = lower.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        int width = rows.stream().mapToInt(Row::extent).max().orElse(0);
-        usual = IntStream.range(0, width).mapToObj(this::usualContent).toArray(Content[]::new);
-        usualFill = (int) Arrays.stream(usual)
-                .filter(content -> content != Content.NOTHING)
-                .count();
+        this.top = top;
+        usualFill = top.usualFill();
         locate();
     }
 
     @Nullable
-    Row header() {
+    StackedHeader header() {
         return header;
     }
 
@@ -78,51 +41,140 @@ final class Heading {
         return firstData;
     }
 
-    /** Whether most of the first rows have a bare number, or one with a unit, in some column. */
-    private boolean hasNumbers() {
-        return IntStream.range(0, usual.length).anyMatch(this::isNumeric);
+    static boolean isUnits(TopRows top, Row row) {
+        return top.fits(row) == 0
+                && top.misfits(row) > 0
+                && top.numericColumns()
+                        .mapToObj(column -> row.cell(column).text())
+                        .allMatch(text -> text.isEmpty() || (UNIT.matcher(text).matches() && !text.startsWith("#")));
     }
 
     private void locate() {
         Boolean given = reading.options().header();
-        int firstClean = IntStream.range(0, rows.size())
-                .filter(index -> isCleanData(index) && rows.get(index).extent() >= narrowest)
+        int firstClean = IntStream.range(0, top.size())
+                .filter(index -> isCleanData(index) && top.row(index).extent() >= top.narrowest())
                 .findFirst()
-                .orElse(rows.size());
+                .orElse(top.size());
+        int lastSkippable = Math.min(firstClean, top.size() - 1);
         int found = Boolean.FALSE.equals(given) ? -1 : bestHeader(firstClean);
         if (found < 0) {
-            while (firstData < Math.min(firstClean, rows.size() - 1) && isRemark(firstData)) {
+            while (firstData < lastSkippable && isRemark(firstData)) {
                 firstData++;
             }
-            if (given == null ? NumberedHeader.isAtTop(rows.subList(firstData, rows.size()), reading) : given) {
-                found = firstData;
+            if (firstData < firstClean && firstClean < top.size() && outranks(firstClean, firstData)) {
+                firstData = firstClean;
             }
+            found = Boolean.FALSE.equals(given) ? -1 : headerWithoutWords(given != null);
+        } else if (firstClean < top.size() && outranks(firstClean, found)) {
+            found = firstClean;
+            warnOfNumberedHeader(found);
         }
         if (found >= 0) {
-            header = rows.get(found);
-            firstData = found + 1;
-            while (firstData < Math.min(firstClean, rows.size() - 1) && continuesHeader(firstData)) {
+            header = new StackedHeader(top, found);
+            firstData = header.last() + 1;
+            while (firstData < lastSkippable && continuesHeader(firstData)) {
                 firstData++;
             }
+            warnAboutLevels(header);
         }
-        report(found);
+        reportSkipped();
+    }
+
+    /** The index of a header that has no words above the columns of numbers, or -1. */
+    private int headerWithoutWords(boolean demanded) {
+        if (firstData > 0
+                && StackedHeader.continuesBelow(top, firstData - 1)
+                && !new NumberedHeader(top, firstData).holdsNames()) {
+            return firstData - 1;
+        }
+        if (demanded || namesGroupsByNumbers(firstData)) {
+            return firstData;
+        }
+        var numbered = new NumberedHeader(top, firstData);
+        if (numbered.holdsNames() || standsAboveIndex(firstData)) {
+            warnOfNumberedHeader(firstData);
+            return firstData;
+        }
+        if (numbered.isDoubtful()) {
+            reading.warn(numbered.describe() + " was read as data. If it is a header, set header=true.");
+        }
+        return -1;
+    }
+
+    /** Such as 2022, 2022 above Q1, Q2. A row of data may have repeats and gaps too, so it must be unlike the rest. */
+    private boolean namesGroupsByNumbers(int index) {
+        if (!StackedHeader.continuesBelow(top, index)) {
+            return false;
+        }
+        var contrast = new Contrast(top, index);
+        return contrast.holds(Contrast::areWhole)
+                && (top.fits(top.row(index + 1)) == 0
+                        || contrast.lacksLabel()
+                        || contrast.hasColumnName()
+                        || contrast.holdsAlone(Contrast::areYears));
+    }
+
+    /** Whether a row of numbered names follows what only looked like a header, such as the details of an export. */
+    private boolean outranks(int numbered, int worded) {
+        Row above = top.row(worded);
+        Row row = top.row(numbered);
+        boolean narrow =
+                couldBeHeader(worded) ? 2 * above.texts().size() <= row.texts().size() : above.extent() < row.extent();
+        return !Boolean.FALSE.equals(reading.options().header())
+                && narrow
+                && !StackedHeader.continuesBelow(top, numbered - 1)
+                && new NumberedHeader(top, numbered).holdsNames();
+    }
+
+    /** Whether the row is words beside an empty cell, above an index that is the table's only numbers. */
+    private boolean standsAboveIndex(int index) {
+        Row row = top.row(index);
+        double[] below = top.firstColumnBelow(index);
+        return row.cell(0).isEmpty()
+                && !row.hasNumber()
+                && top.numericColumns().sum() == 0
+                && below.length > 0
+                && Contrast.areWhole(below)
+                && Contrast.areDistinct(below);
+    }
+
+    private void warnOfNumberedHeader(int index) {
+        reading.warn(new NumberedHeader(top, index).describe()
+                + " was read as the header. If it is data, set header=false.");
+    }
+
+    private void warnAboutLevels(StackedHeader found) {
+        int lastLine = top.row(found.last()).line();
+        if (found.last() > found.first()) {
+            reading.warn("Lines " + top.row(found.first()).line() + " to " + lastLine
+                    + " were read as the header, and their names joined. If line " + lastLine
+                    + " is data, set skipLines=" + (lastLine - 1) + " and header=false.");
+        }
+        if (firstData < top.size()) {
+            var next = new NumberedHeader(top, firstData);
+            if (next.isDoubtfulBelowHeader()) {
+                reading.warn(next.describe()
+                        + " is unlike the rows below it, and was read as data. If it belongs to the"
+                        + " header, set skipLines=" + (top.row(firstData).line() - 1) + " and header=true.");
+            }
+        }
     }
 
     /** Of the rows that could be a header, the one with the most distinct names; one wider than the data comes last. */
     private int bestHeader(int firstClean) {
         int best = -1;
         long most = 0;
-        for (int index = 0; index < firstClean && (best < 0 || hasNumbers()); index++) {
-            Row row = rows.get(index);
+        for (int index = 0; index < firstClean && (best < 0 || top.hasNumbers()); index++) {
+            Row row = top.row(index);
             if (!couldBeHeader(index)) {
                 continue;
             }
-            long names = row.extent() > mostFields
+            long names = row.extent() > top.mostFields()
                     ? 0
                     : row.texts().stream().distinct().count();
-            boolean afterGap = index > 0 && row.line() > rows.get(index - 1).line() + 1;
-            boolean overrules = best >= 0 && (afterGap || rows.get(best).isComment());
-            if (best < 0 || (!isUnits(index) && (names > most || (names == most && overrules)))) {
+            boolean afterGap = index > 0 && row.line() > top.row(index - 1).line() + 1;
+            boolean overrules = best >= 0 && (afterGap || top.row(best).isComment());
+            if (best < 0 || (!isUnits(top, row) && (names > most || (names == most && overrules)))) {
                 best = index;
                 most = names;
             }
@@ -131,112 +183,72 @@ final class Heading {
     }
 
     private boolean couldBeHeader(int index) {
-        Row row = rows.get(index);
-        if (row.isRule() || isRemark(index)) {
-            return false;
-        }
-        return !hasNumbers() || (misfits(index) > 0 && misfits(index) > fits(index));
+        Row row = top.row(index);
+        return !isRemark(index) && (!top.hasNumbers() || top.misfits(row) > top.fits(row));
     }
 
-    /** A title, a comment or a line of export details: it starts with a word, and does not span the table. */
+    /** A rule, a comment, or a title or line of export details: it starts with a word, and does not span the table. */
     private boolean isRemark(int index) {
-        Row row = rows.get(index);
+        Row row = top.row(index);
         List<String> texts = row.texts();
+        if (row.isRule()) {
+            return true;
+        }
         if (texts.isEmpty() || Numeral.of(texts.get(0)).form() != Form.WORD) {
             return false;
         }
         if (row.isComment()) {
-            // Where blanks delimit, the mark is a field of its own.
-            int names = row.extent() - (blanks && texts.get(0).equals("#") ? 1 : 0);
-            return names < narrowest || names > mostFields;
+            return isComment(index);
         }
         boolean pandasIndex = row.cell(0).isEmpty() && row.extent() == usualFill;
         boolean narrow = texts.size() == 1 ? usualFill > 1 : 2 * texts.size() < usualFill && row.extent() < usualFill;
-        boolean labelled =
-                texts.size() == 2 && texts.get(0).endsWith(":") && (fits(index) == 0 || row.extent() < narrowest);
-        return (narrow && !pandasIndex) || labelled || row.isRule();
+        boolean labelled = texts.size() == 2
+                && texts.get(0).endsWith(":")
+                && (top.fits(row) == 0 || row.extent() < top.narrowest());
+        return (narrow && !pandasIndex) || labelled;
+    }
+
+    /** A line that starts with # is a header if it has a name for each column, and data if it fits the table. */
+    private boolean isComment(int index) {
+        Row row = top.row(index);
+        // Where blanks delimit, the mark is a field of its own.
+        boolean loneMark = top.blanks() && row.cell(0).text().equals("#");
+        boolean ragged = row.extent() < top.narrowest() || row.extent() > top.mostFields();
+        var contrast = new Contrast(top, index);
+        boolean numberedNames = contrast.holds(Contrast::areOrdered) && contrast.holds(Contrast::areWhole);
+        if (row.hasNumber() && !top.isComment(row, ragged) && !ragged) {
+            return false;
+        }
+        int names = row.extent() - (loneMark ? 1 : 0);
+        boolean markedApart = top.blanks() && row.hasCommentMark();
+        return names < top.narrowest()
+                || names > top.mostFields()
+                || (names == 1 && ENDS_IN_NUMBER.matcher(row.cell(0).text()).matches())
+                || (row.hasNumber() && !numberedNames && (markedApart || top.misfits(row) <= top.fits(row)));
     }
 
     private boolean isCleanData(int index) {
-        return fits(index) > 0 && misfits(index) == 0 && !isRemark(index);
+        Row row = top.row(index);
+        return top.fits(row) > 0 && top.misfits(row) == 0 && !isRemark(index);
     }
 
-    /** A second header row, a rule or a comment. A row of any other words is data, and will be refused as such. */
+    /** Units, a rule or a comment. A row of any other words is data, and will be refused as such. */
     private boolean continuesHeader(int index) {
-        Row row = rows.get(index);
-        return row.isRule() || (fits(index) == 0 && row.isComment() && isRemark(index)) || isUnits(index);
+        Row row = top.row(index);
+        return row.isRule() || (top.fits(row) == 0 && row.isComment() && isRemark(index)) || isUnits(top, row);
     }
 
-    private boolean isUnits(int index) {
-        Row row = rows.get(index);
-        return fits(index) == 0
-                && misfits(index) > 0
-                && IntStream.range(0, usual.length)
-                        .filter(column -> isNumeric(column) && !row.cell(column).isEmpty())
-                        .allMatch(
-                                column -> UNIT.matcher(row.cell(column).text()).matches()
-                                        && !row.cell(column).text().startsWith("#"));
-    }
-
-    private void report(int headerIndex) {
-        List<Row> skipped = IntStream.range(0, firstData)
-                .filter(index -> index != headerIndex && !rows.get(index).isRule())
-                .mapToObj(rows::get)
+    private void reportSkipped() {
+        StackedHeader found = header;
+        List<String> skipped = IntStream.range(0, firstData)
+                .filter(index -> found == null || index < found.first() || index > found.last())
+                .mapToObj(top::row)
+                .filter(row -> !row.isRule())
+                .map(row -> String.join(" ", row.texts()))
                 .toList();
         if (!skipped.isEmpty()) {
             reading.warn("Skipped " + Phrases.count(skipped.size(), "line") + " above the data: "
-                    + Phrases.list(skipped.stream()
-                            .map(row -> String.join(" ", row.texts()))
-                            .toList())
-                    + ". To say where the table starts, set skipLines.");
+                    + Phrases.list(skipped) + ". To say where the table starts, set skipLines.");
         }
-    }
-
-    /** How many numeric columns hold their usual content in a row. */
-    private long fits(int index) {
-        return IntStream.range(0, usual.length)
-                .filter(column -> isNumeric(column) && content(index, column) == usual[column])
-                .count();
-    }
-
-    /** How many numeric columns hold something else. */
-    private long misfits(int index) {
-        return IntStream.range(0, usual.length)
-                .filter(column -> isNumeric(column)
-                        && content(index, column) != usual[column]
-                        && content(index, column) != Content.NOTHING)
-                .count();
-    }
-
-    private boolean isNumeric(int column) {
-        return usual[column] == Content.NUMBER || usual[column] == Content.QUANTITY;
-    }
-
-    /** The commonest content in the lower half of the rows. Numbers win a tie. */
-    private Content usualContent(int column) {
-        Content commonest = Content.NOTHING;
-        long most = 1;
-        for (Content content : List.of(Content.WORD, Content.QUANTITY, Content.NUMBER)) {
-            long count = IntStream.range(rows.size() / 2, rows.size())
-                    .filter(index -> content(index, column) == content)
-                    .count();
-            if (count >= most) {
-                commonest = content;
-                most = count;
-            }
-        }
-        return commonest;
-    }
-
-    private Content content(int index, int column) {
-        return column < contents[index].length ? contents[index][column] : Content.NOTHING;
-    }
-
-    private static Content contentOf(Cell cell) {
-        Numeral numeral = cell.numeral();
-        if (numeral.isNumber()) {
-            return numeral.unit().isEmpty() ? Content.NUMBER : Content.QUANTITY;
-        }
-        return numeral.form() == Form.WORD ? Content.WORD : Content.NOTHING;
     }
 }

@@ -4,7 +4,9 @@ import dev.locus.datasets.Numeral.Form;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Tells columns whose numbers name things from those that measure them. A name alone never decides: the values must
@@ -22,41 +24,39 @@ final class Identifiers {
             "code", "key", "no", "nr", "sku", "ean", "upc", "isbn", "gtin", "ssn", "fips", "phone", "telephone", "fax");
     private static final Pattern NUMBERED = Pattern.compile(
             "(account|customer|client|order|invoice|serial|phone|employee|item|part|ticket|card|case|id)(num|number|no)");
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L})[ _.]?(?:#|№|[Nn][°º])$");
     private static final Set<String> COUNTER_WORDS = Set.of("row", "number", "num", "line", "record", "sno");
 
-    /** Words that merely end like {@code customerid}. */
-    private static final Pattern NO_ID = Pattern.compile("[abdklmr]id|.*(paid|grid|valid|liquid|acid|solid|fluid|humid"
-            + "|lipid|rapid|covid|vivid|rigid|hybrid|orchid|madrid|pyramid|oid)|arid");
+    /** Words that merely end like {@code customerid}: whole ones, and endings that no name of a thing runs into. */
+    private static final Pattern NO_ID = Pattern.compile("[abdklmr]id|arid|avid|amid|acrid|fetid|gelid|lurid|rabid|raid"
+            + "|(un|re|in|mis|over|under|way|eggs?)?laid|(un)?said|(bar|mer|house|milk|brides)?maid|(up)?braid|plaid|staid|afraid"
+            + "|(medic|first|band|food|foreign|legal|state|student|financial|hearing|total|net|fin)aid|(out|over|under|max|min|high|low|best|last)bid"
+            + "|.*(paid|grid|valid|liquid|acid|solid|fluid|humid|lipid|rapid|covid|vivid|rigid|hybrid|orchid|madrid|pyramid|oid"
+            + "|morbid|turbid|forbid|candid|splendid|sordid|stupid|cupid|tepid|vapid|sipid|trepid|limpid|torpid|timid|livid|david"
+            + "|gravid|fervid|lucid|pallid|squalid|eyelid|aphid|squid|druid|languid|frigid|turgid|florid|horrid|torrid|putrid"
+            + "|semiarid|plasmid|chromatid|spermatid|carotid|parotid|hominid|salmonid|arachnid|annelid|cichlid|capsid"
+            + "|chlorid|fluorid|sulfid|oxid|cyanid|glycerid|peptid)");
 
-    private static final Set<String> DATE_WORDS = Set.of(
-            "datum",
-            "fecha",
-            "day",
-            "time",
-            "timestamp",
-            "datetime",
-            "ts",
-            "epoch",
-            "created",
-            "updated",
-            "modified",
-            "dob",
-            "birthday");
-
-    /** Spreadsheet days from 1927 to 2064, then yyyymmdd, then seconds to nanoseconds since 1970, from 1985 to 2096. */
-    private static final double[][] DATE_RANGES = {
-        {10_000, 60_000}, {1900_01_01, 2100_12_31}, {5e8, 4e9}, {5e11, 4e12}, {5e14, 4e15}, {5e17, 4e18}
-    };
+    /** So many rows show whether a column's numbers repeat. */
+    private static final int TELLING_ROWS = 1000;
 
     private Identifiers() {}
 
     /** @param named whether the table has a header */
     static Optional<Finding> examine(Column column, int rows, boolean named) {
-        List<String> words = ColumnNames.words(column.heading());
-        if (isDate(words, column, rows)) {
+        // A sign for "number" reads as that word after a name. Before one, as in "# of rooms", it counts.
+        Matcher sign = NUMBER_SIGN.matcher(column.heading());
+        boolean signed = sign.find();
+        List<String> words = ColumnNames.words(signed ? sign.replaceFirst(" number") : column.heading());
+        if (Dates.areCertain(words, column, rows)) {
             return Optional.of(new Finding("dates", false));
         }
         Finding finding = byName(words, named && column.index() == 0);
+        if (finding.reason().isEmpty()
+                && signed
+                && (ID_WORDS.contains(words.get(Math.max(0, words.size() - 2))) || isDistinct(column, rows))) {
+            finding = new Finding("identifier", false);
+        }
         if (finding.reason().isEmpty() && column.hasSeen(Form.ZERO_PADDED)) {
             finding = new Finding("codes with leading zeros", false);
         }
@@ -71,7 +71,7 @@ final class Identifiers {
             return new Finding(firstUnderHeader ? "row index" : "", true);
         }
         String joined = String.join("", words);
-        String last = words.get(words.size() - 1);
+        String last = words.get(words.size() - 1).replaceFirst("^#(?=id$)", "");
         if (INDEX.matcher(joined).matches()) {
             return new Finding("row index", true);
         }
@@ -88,27 +88,21 @@ final class Identifiers {
         return new Finding(likely ? "identifier" : "", false);
     }
 
-    private static boolean isDate(List<String> words, Column column, int rows) {
-        if (words.contains("per")
-                || words.stream().noneMatch(word -> DATE_WORDS.contains(word) || word.endsWith("date"))) {
-            return false;
+    /** Whether the numbers may be dates or row numbers, on too little evidence to leave them out. */
+    static Optional<String> suspect(Column column, int rows, boolean mayNumberRows) {
+        if (Dates.arePossible(ColumnNames.words(column.heading()), column, rows) && isWhole(column, rows)) {
+            return Optional.of("dates");
         }
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < rows; row++) {
-            double value = column.values().get(row);
-            low = value < low ? value : low;
-            high = value > high ? value : high;
-        }
-        // A duration in milliseconds is easily as large as a spreadsheet's day.
-        for (int range = words.contains("time") && !words.contains("date") ? 2 : 0;
-                range < DATE_RANGES.length;
-                range++) {
-            if (low >= DATE_RANGES[range][0] && high <= DATE_RANGES[range][1]) {
-                return true;
-            }
-        }
-        return false;
+        double first = column.values().get(0);
+        return mayNumberRows && (first == 0 || first == 1) && countsRows(column, rows)
+                ? Optional.of("row numbers")
+                : Optional.empty();
+    }
+
+    private static boolean isDistinct(Column column, int rows) {
+        return Contrast.areDistinct(IntStream.range(0, Math.min(rows, TELLING_ROWS))
+                .mapToDouble(column.values()::get)
+                .toArray());
     }
 
     private static boolean isWhole(Column column, int rows) {

@@ -20,6 +20,8 @@ final class NumberScanner {
 
     private final byte[] scratch = new byte[LONGEST];
 
+    private final byte[] ascii = new byte[LONGEST + Lanes.COUNT + 1];
+
     // Primitives only: storing a reference, even to an enum constant, costs a collector's barrier per cell.
     private long mantissa;
     private double value;
@@ -43,6 +45,18 @@ final class NumberScanner {
     /** Returns whether the bytes are such a number. The array must reach {@link Lanes#COUNT} bytes past them. */
     boolean scan(byte[] bytes, int from, int to) {
         return scanStart(bytes, from, to, true) == to;
+    }
+
+    /** Returns whether the text is such a number. */
+    boolean scan(String text) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return false;
+        }
+        for (int at = 0; at < text.length(); at++) {
+            ascii[at] = (byte) Math.min(text.charAt(at), Byte.MAX_VALUE);
+        }
+        ascii[text.length()] = 0;
+        return scan(ascii, 0, text.length());
     }
 
     /** Reads the number that the bytes start with, and returns its end or {@link #NO_NUMBER}. */

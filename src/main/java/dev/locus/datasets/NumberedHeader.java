@@ -1,70 +1,165 @@
 package dev.locus.datasets;
 
-import dev.locus.datasets.Row.Cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Headers made of numbers: years, or the 0, 1, 2 that pandas writes. They could be data, so either reading warns. */
+/**
+ * Headers made of numbers: years, hours, wavelengths, or the 0, 1, 2 that pandas writes. They could be data, so a first
+ * row that is unlike the rest warns, whichever way it is read.
+ */
 final class NumberedHeader {
     /** A first row of 0, 1 or of 0, 1, 2 is as likely a point as a header. */
     private static final int TELLING_WIDTH = 4;
 
+    /** So many numbers are not in order, or evenly spaced, by chance. */
+    private static final int ORDERED_WIDTH = 8;
+
+    private static final int DECISIVE_WIDTH = 12;
     private static final int TELLING_ROWS = 8;
 
-    private NumberedHeader() {}
+    /** How far outside the other rows a number lies, in multiples of their range, to be far or to be remote. */
+    private static final double FAR = 3;
 
-    static boolean isAtTop(List<Row> rows, Reading reading) {
-        Row top = rows.get(0);
-        double[] numbers = numbersIn(top);
-        boolean aboveIndex =
-                top.cell(0).isEmpty() && rows.size() > 1 && !rows.get(1).cell(0).isEmpty();
-        if (rows.size() < 2 || numbers.length < (aboveIndex ? 1 : 2)) {
+    private static final double REMOTE = 10;
+
+    private final TopRows top;
+    private final int index;
+    private final Contrast first;
+
+    NumberedHeader(TopRows top, int index) {
+        this.top = top;
+        this.index = index;
+        this.first = new Contrast(top, index);
+    }
+
+    /** Whether the row, with no header above it, holds names. */
+    boolean holdsNames() {
+        if (first.count() == 0 || index + 1 == top.size()) {
             return false;
         }
-        double[] below = numbersIn(rows.get(1));
-        boolean years = areYears(numbers) && !Arrays.stream(below).allMatch(NumberedHeader::isYear);
-        boolean counting =
-                numbers[0] == 0 && hasStep(numbers, 1) && top.texts().stream().allMatch(text -> text.matches("[0-9]+"));
-        if (!years && !counting) {
+        return isRunOfYears() || (countsFromZero() && countNamesColumns()) || isOneYear() || isSeries();
+    }
+
+    /** Whether the row, with no header above it, is too unlike the rest to be taken for data in silence. */
+    boolean isDoubtful() {
+        if (first.count() == 0 || index + 1 == top.size()) {
             return false;
         }
-        boolean names = years
-                || aboveIndex
-                || (numbers.length >= TELLING_WIDTH
-                        && !(hasStep(below, 1) && Arrays.stream(below).allMatch(n -> n == Math.rint(n))))
-                || allHaveFractions(rows.subList(1, rows.size()));
-        String verdict =
-                names ? "the header. If it is data, set header=false." : "data. If it is a header, set header=true.";
-        reading.warn("Line " + top.line() + " (" + Phrases.list(top.texts()) + ") was read as " + verdict);
-        return names;
+        boolean distinct = first.holds(Contrast::areDistinct);
+        boolean names = distinct && first.holds(Contrast::areWhole);
+        boolean fractions = first.isWholeAboveFractions() && first.rowsBelow() > 1;
+        boolean many = first.rowsBelow() >= TELLING_ROWS;
+        return countsFromZero()
+                || isLongSeries()
+                || (distinct && first.hasColumnName() && (names || isFar()))
+                || (names && first.count() > 2 && first.holds(Contrast::areEvenlySpaced) && (isFar() || fractions))
+                || (names && isFar() && (fractions || first.holdsAlone(Contrast::areYears)))
+                || (names && first.count() > 1 && fractions && many)
+                || (many && isFar());
     }
 
-    /** A writer that gives every other number a decimal point would have given the first row's one too. */
-    private static boolean allHaveFractions(List<Row> rows) {
-        return rows.size() >= TELLING_ROWS
-                && rows.stream().flatMap(row -> row.texts().stream()).allMatch(text -> text.contains("."));
+    /** Whether the row, right below a header, may be a part of it or a summary of the rest. */
+    boolean isDoubtfulBelowHeader() {
+        if (first.count() < 2 || first.rowsBelow() < 2) {
+            return false;
+        }
+        boolean numbersColumns = first.count() > 2
+                && first.holdsAlone(values -> Math.abs(values[0]) <= 2
+                        && Contrast.areWhole(values)
+                        && (Contrast.haveStep(values, 1) || Contrast.haveStep(values, -1)));
+        return (first.holdsAlone(Contrast::areYears) && isFar())
+                || (numbersColumns && (isFar() || first.isWholeAboveFractions()))
+                || (first.rowsBelow() >= TELLING_ROWS && first.shareBeyond(REMOTE) == 1);
     }
 
-    private static boolean areYears(double[] numbers) {
-        return numbers.length > 1
-                && Arrays.stream(numbers).allMatch(NumberedHeader::isYear)
-                && IntStream.of(1, -1, 5, 10).anyMatch(step -> hasStep(numbers, step));
+    /** Whether the row's numbers can tell the columns of a group apart, as years or months do. */
+    boolean holdsNamesWithinGroups() {
+        boolean repeated = first.count() >= TELLING_WIDTH && first.holdsAlone(NumberedHeader::repeatARun);
+        return first.holds(Contrast::areWhole) && (repeated || (isFar() && first.isWholeAboveFractions()));
     }
 
-    private static boolean isYear(double number) {
-        return number >= 1800 && number <= 2100 && number == Math.rint(number);
+    /** The row as a message names it. */
+    String describe() {
+        return "Line " + first.row().line() + " (" + Phrases.list(first.row().texts()) + ")";
     }
 
-    private static boolean hasStep(double[] numbers, int step) {
-        return IntStream.range(1, numbers.length).allMatch(at -> numbers[at] == numbers[at - 1] + step);
+    private boolean isRunOfYears() {
+        return first.count() > 1
+                && first.holds(values -> areRecentYears(values)
+                        && IntStream.of(1, -1, 5, 10).anyMatch(step -> Contrast.haveStep(values, step)))
+                && !first.nextHolds(NumberedHeader::areRecentYears);
     }
 
-    private static double[] numbersIn(Row row) {
-        return row.cells().stream()
-                .map(Cell::numeral)
-                .filter(Numeral::isNumber)
-                .mapToDouble(Numeral::value)
-                .toArray();
+    private boolean isOneYear() {
+        return first.count() == 1
+                && first.holdsAlone(Contrast::areYears)
+                && (first.hasColumnName()
+                        || first.lacksLabel()
+                        || (first.holds(values -> values[0] >= 1950 && values[0] <= 2050)
+                                && !first.hasOrdinaryLabels()
+                                && first.shareBeyond(REMOTE) == 1));
+    }
+
+    private boolean countsFromZero() {
+        return first.count() >= (isAboveIndex() ? 1 : 2)
+                && first.holds(values -> values[0] == 0 && Contrast.haveStep(values, 1))
+                && first.row().texts().stream().allMatch(text -> text.matches("[0-9]+"));
+    }
+
+    private boolean countNamesColumns() {
+        boolean nextCounts = first.nextHolds(values -> Contrast.haveStep(values, 1) && Contrast.areWhole(values));
+        // A writer that gives every other number a decimal point would have given the first row's one too.
+        List<Row> below = top.dataBelow(index);
+        boolean allHavePoints = below.size() >= TELLING_ROWS
+                && below.stream().flatMap(row -> row.texts().stream()).allMatch(text -> text.contains("."));
+        return isAboveIndex() || (first.count() >= TELLING_WIDTH && !nextCounts) || allHavePoints;
+    }
+
+    private boolean isAboveIndex() {
+        return first.row().cell(0).isEmpty() && !top.row(index + 1).cell(0).isEmpty();
+    }
+
+    /** Numbers in order, with enough other signs that they are names. */
+    private boolean isSeries() {
+        boolean named = first.hasColumnName() || first.lacksLabel();
+        boolean years = first.holdsAlone(Contrast::areYears);
+        boolean counts = first.count() > 2
+                && first.holdsAlone(values -> (values[0] == 0 || values[0] == 1) && Contrast.haveStep(values, 1));
+        if (!first.holds(Contrast::areOrdered) || !(first.holds(Contrast::areWhole) || isLongSeries())) {
+            return false;
+        }
+        boolean decisive = first.count() >= DECISIVE_WIDTH && first.holdsAlone(Contrast::areEvenlySpaced);
+        long signs = Stream.of(years, isFar(), first.isWholeAboveFractions(), isLongSeries(), decisive)
+                .filter(sign -> sign)
+                .count();
+        if (named) {
+            return signs > 0 || counts;
+        }
+        boolean evenly = first.count() > 2 && first.holds(Contrast::areEvenlySpaced);
+        return (signs > 1 && (isLongSeries() || (years && (evenly || first.hasWord()))))
+                || (counts && signs > 0 && !first.hasOrdinaryLabels());
+    }
+
+    private boolean isLongSeries() {
+        return (first.count() >= TELLING_WIDTH && first.holdsAlone(Contrast::areEvenlySpaced))
+                || (first.count() >= ORDERED_WIDTH && first.holdsAlone(Contrast::areOrdered));
+    }
+
+    private boolean isFar() {
+        return first.shareBeyond(FAR) > 0.5;
+    }
+
+    private static boolean areRecentYears(double[] values) {
+        return Contrast.areWhole(values) && Arrays.stream(values).allMatch(value -> value >= 1800 && value <= 2100);
+    }
+
+    /** Such as 1, 2, 3, 1, 2, 3. */
+    private static boolean repeatARun(double[] values) {
+        int period = (int) Arrays.stream(values).distinct().count();
+        return period < values.length
+                && Contrast.areOrdered(Arrays.copyOf(values, period))
+                && IntStream.range(period, values.length).allMatch(at -> values[at] == values[at - period]);
     }
 }

@@ -43,10 +43,36 @@ record Numeral(Form form, double value, String unit) {
     /** At most a bracket, a sign and a currency come before a number's first digit. */
     static final int LONGEST_PREFIX = 7;
 
+    /** Of the missing values that start with a letter. */
     static final int LONGEST_MISSING = 4;
+
     private static final Set<String> MISSING_WORDS = Set.of(
-            "", "na", "n/a", "n.a.", "#n/a", "#na", "#nv", "<na>", "nan", "-nan", "null", "none", "\\n", "?", "-", "--",
-            ".", "..", "–", "—");
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "#na",
+            "#nv",
+            "<na>",
+            "nan",
+            "-nan",
+            "null",
+            "none",
+            "\\n",
+            "?",
+            "n.a",
+            "n.d.",
+            "n/d",
+            "#n/d",
+            "#null!",
+            "#n/a n/a",
+            "<null>",
+            "(null)",
+            "[null]");
+
+    /** Dashes or dots, however many. */
+    private static final Pattern MISSING_MARK = Pattern.compile("'?[-–—−]++|\\.{1,4}|…");
 
     private static final String CURRENCY = "[A-Z]{0,2}\\p{Sc}|CHF|EUR|USD|GBP";
     private static final Pattern SHAPE = Pattern.compile(
@@ -68,7 +94,7 @@ record Numeral(Form form, double value, String unit) {
 
     static Numeral of(String cell) {
         String text = strip(cell);
-        if (text.length() <= LONGEST_MISSING && MISSING_WORDS.contains(text.toLowerCase(Locale.ROOT))) {
+        if (isMissing(text)) {
             return MISSING;
         }
         if (text.length() > LONGEST || !hasEarlyDigit(text)) {
@@ -76,6 +102,16 @@ record Numeral(Form form, double value, String unit) {
         }
         Matcher shape = SHAPE.matcher(toAscii(text));
         return shape.matches() ? ofShape(shape) : WORD;
+    }
+
+    private static boolean isMissing(String text) {
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        if (first == ':') {
+            return StatusFlags.isNoValue(text);
+        }
+        return (text.length() <= 2 * LONGEST_MISSING && MISSING_WORDS.contains(text.toLowerCase(Locale.ROOT)))
+                || (!Character.isLetterOrDigit(first)
+                        && MISSING_MARK.matcher(text).matches());
     }
 
     boolean isNumber() {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format {@code text}, {@code xlsx}, {@code json}, {@code npy}, {@code arff}, {@code tsplib} or {@code
  *     word-vectors}; later releases may add others
- * @param headerLines the lines, or rows of a sheet, that named the columns, from 1; empty when none did
+ * @param headerLines the lines, or rows of a sheet, that named the columns, from 1; empty when none did, and at
+ *     most {@link #MOST_COLUMNS}
  * @param columns the clustered columns, up to {@link #MOST_COLUMNS}
  * @param rows the first rows of data, up to {@link #MOST_ROWS}
  */

@@ -21,6 +21,11 @@ record Row(int line, List<Cell> cells) {
         boolean isEmpty() {
             return text.isEmpty();
         }
+
+        /** Whether it holds a vector or a geometry. */
+        boolean isPacked() {
+            return numeral.form() == Numeral.Form.WORD && PackedCells.isPacked(text);
+        }
     }
 
     /** The cell in a column; an empty one past the row's end. */
@@ -51,11 +56,18 @@ record Row(int line, List<Cell> cells) {
         return cell(0).text().startsWith("#");
     }
 
+    /** Whether it starts with a # that stands apart, unlike that of a colour or a tag. */
+    boolean hasCommentMark() {
+        return isComment() && cell(0).text().matches("(?s)##?|#+[ \t].*");
+    }
+
     /** Whether any cell is a number without a unit. */
     boolean hasNumber() {
         return cells.stream()
-                .map(Cell::numeral)
-                .anyMatch(numeral -> numeral.isNumber() && numeral.unit().isEmpty());
+                .anyMatch(cell -> cell.numeral().isNumber()
+                        && (cell.numeral().unit().isEmpty()
+                                || StatusFlags.isFlagged(
+                                        cell.text(), cell.numeral().unit())));
     }
 
     /** The heap that it takes, with what examining it does. */

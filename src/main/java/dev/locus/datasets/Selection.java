@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a table's columns become coordinates, weights and ids, and why the others do not. */
@@ -22,6 +24,11 @@ final class Selection {
     /** With more words than this to each number, a column is text: a film may be called 1984. */
     private static final int WORDS_PER_NUMBER = 3;
 
+    /** How many rows must count up to look like row numbers: beside text alone, and beside other numbers. */
+    private static final int FEW_ROWS = 3;
+
+    private static final int MANY_ROWS = 20;
+
     private static final Pattern DATE = Pattern.compile("(?s)\\s*(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{4}-\\d\\d$"
             + "|\\d{1,2}:\\d\\d|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}|\\p{L}{3,9} \\d{1,2}, \\d{4}).*");
 
@@ -32,16 +39,20 @@ final class Selection {
     private final Table table;
     private final Places places;
     private final ColumnNames.Index index;
+    private final Vectors vectors;
+    private final boolean isGrid;
     private final Map<Column, String> reasons = new HashMap<>();
     private final @Nullable Column weight;
     private final @Nullable Column id;
     private final List<Column> coordinates;
 
-    Selection(Reading reading, Table table, Places places) {
+    Selection(Reading reading, Table table, Places places, Format format) {
         this.reading = reading;
         this.table = table;
         this.places = places;
         index = new ColumnNames.Index(namesOf(table.columns()));
+        vectors = new Vectors(reading, table, places);
+        isGrid = format == Format.DELIMITED || format == Format.XLSX;
         ReadOptions options = reading.options();
         weight = options.weightColumn() == null ? null : require(options.weightColumn(), "weightColumn");
         id = options.idColumn() == null ? null : require(options.idColumn(), "idColumn");
@@ -69,10 +80,12 @@ final class Selection {
 
     /** The columns with no role, but for those that a trailing separator or a sheet's margin makes. */
     List<IgnoredColumn> ignored() {
-        var used = new HashSet<>(coordinates);
+        // A part of packed cells has the position of the column that it came from.
+        Set<Integer> used = coordinates.stream().map(Column::index).collect(Collectors.toSet());
         String otherwise = reading.options().columns().isEmpty() ? Coordinates.OTHER_COLUMN : "not listed in columns";
         return others().stream()
-                .filter(column -> !used.contains(column) && !(column.heading().isEmpty() && isEmpty(column)))
+                .filter(column ->
+                        !used.contains(column.index()) && !(column.heading().isEmpty() && isEmpty(column)))
                 .map(column -> new IgnoredColumn(column.name(), reasons.getOrDefault(column, otherwise)))
                 .toList();
     }
@@ -93,7 +106,7 @@ final class Selection {
 
     private List<Column> listed() {
         List<Column> listed = reading.options().columns().stream()
-                .map(wanted -> require(wanted, "columns"))
+                .flatMap(wanted -> columnsCalled(wanted).stream())
                 .toList();
         if (new HashSet<>(listed).size() < listed.size()) {
             throw DatasetException.badOption("columns", "columns lists a column twice. List each once.");
@@ -101,9 +114,31 @@ final class Selection {
         return listed;
     }
 
+    /** A JSON list that is null in some row leaves an empty column of its name. */
+    private List<Column> columnsCalled(String wanted) {
+        int found = index.of(wanted);
+        List<Column> named = found < 0 || isEmpty(table.column(found)) ? vectors.named(wanted) : List.of();
+        return named.isEmpty() ? vectors.unpack(require(wanted, "columns")) : named;
+    }
+
     private List<Column> chooseGeographic() {
-        boolean chosen = !reading.options().columns().isEmpty();
+        List<String> wanted = reading.options().columns();
+        boolean chosen = !wanted.isEmpty();
         List<Column> candidates = chosen ? listed() : others();
+        List<Column> wholes = candidates.stream()
+                .map(column -> table.column(column.index()))
+                .distinct()
+                .toList();
+        if (chosen
+                ? wanted.size() == 1
+                : !Coordinates.areAmong(namesOf(candidates.stream()
+                        .filter(column -> column.numerals() > 0)
+                        .toList()))) {
+            Optional<List<Column>> point = vectors.soleCoordinates(wholes);
+            if (point.isPresent()) {
+                return point.get();
+            }
+        }
         if (!chosen) {
             // A column of N and S, or of place names, may well be called after the latitude too.
             List<Column> filled =
@@ -113,7 +148,7 @@ final class Selection {
                     : Coordinates.areNamed(namesOf(candidates)) ? candidates : detect();
         }
         var notes = new ArrayList<String>();
-        int[] axes = Coordinates.find(namesOf(candidates), chosen, notes);
+        int[] axes = Coordinates.find(namesOf(candidates), wanted.size() > 1, notes);
         notes.forEach(reading::warn);
         candidates.forEach(column -> reasons.put(column, Coordinates.OTHER_COLUMN));
         return Arrays.stream(axes).mapToObj(candidates::get).toList();
@@ -126,7 +161,8 @@ final class Selection {
         for (Column column : others()) {
             whyLeftOut(column, named).ifPresentOrElse(reason -> reasons.put(column, reason), () -> numeric.add(column));
         }
-        if (numeric.isEmpty()) {
+        List<Column> used = vectors.addTo(numeric, others(), reasons);
+        if (used.isEmpty()) {
             List<String> seen = others().stream()
                     .map(column -> column.name() + ": " + reasons.get(column))
                     .toList();
@@ -135,10 +171,25 @@ final class Selection {
                             + ". Name the columns with columns=, or set delimiter if they were not told apart.")
                     .settledBy("columns");
         }
-        return numeric;
+        numeric.forEach(column -> warnIfSuspect(column, numeric.size() == 1 && table.width() > 1));
+        return used;
+    }
+
+    private void warnIfSuspect(Column column, boolean besideTextAlone) {
+        boolean mayNumberRows = isGrid
+                && column.index() == 0
+                && column.heading().isEmpty()
+                && table.width() > 1
+                && table.rows() >= (besideTextAlone ? FEW_ROWS : MANY_ROWS);
+        Identifiers.suspect(column, table.rows(), mayNumberRows)
+                .ifPresent(what -> reading.warn("Column " + Phrases.quote(column.name())
+                        + " was clustered, but may hold " + what + ". To leave it out, list the others in columns."));
     }
 
     private Optional<String> whyLeftOut(Column column, boolean named) {
+        if (column.asideBecause() != null) {
+            return Optional.of(column.asideBecause());
+        }
         if (isEmpty(column)) {
             return Optional.of("empty");
         }
@@ -152,7 +203,7 @@ final class Selection {
             if (DATE.matcher(word.text()).matches()) {
                 return Optional.of("dates");
             }
-            if (MEASUREMENT.matcher(word.text()).lookingAt()) {
+            if (column.packed() == null && MEASUREMENT.matcher(word.text()).lookingAt()) {
                 warnLeftOut(column, "it holds text such as " + places.describe(word) + ", not plain numbers");
             }
             return Optional.of("text");
@@ -183,7 +234,11 @@ final class Selection {
 
     /** Whether the cells that are no numbers are few, or all the same placeholder. */
     private static boolean areSlips(Column column) {
-        int good = Math.max(column.numbers(), column.otherUnit() == null ? column.quantities() : 0);
+        int good = column.isFlagged()
+                ? column.numerals()
+                : Math.max(
+                        column.numbers(),
+                        column.units().firstOther() == null ? column.units().count() : 0);
         int odd = column.numerals() + column.words().count() - good;
         boolean placeholder = odd == column.words().count() && !column.words().isVaried();
         return placeholder || (odd <= good && (odd <= FEW_WORDS || odd <= SMALL_SHARE * (good + odd)));
@@ -192,7 +247,9 @@ final class Selection {
     /** The first cell that keeps a column from being numbers of one unit. */
     private static @Nullable Sighting firstOddCell(Column column) {
         Sighting word = column.first(Form.WORD);
-        Sighting unit = column.numbers() > 0 ? column.firstQuantity() : column.otherUnit();
+        Sighting unit = column.isFlagged()
+                ? null
+                : column.numbers() > 0 ? column.units().first() : column.units().firstOther();
         return word == null || (unit != null && unit.row() < word.row()) ? unit : word;
     }
 

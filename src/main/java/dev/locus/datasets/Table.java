@@ -29,7 +29,10 @@ final class Table {
         ReadOptions options = reading.options();
         List<String> wanted = Stream.concat(options.columns().stream(), Stream.ofNullable(options.weightColumn()))
                 .toList();
-        wantedKeys = wanted.stream().map(ColumnNames::key).collect(Collectors.toSet());
+        wantedKeys = wanted.stream()
+                .map(ColumnNames::key)
+                .flatMap(key -> Stream.of(key, Vectors.wholeOf(key)))
+                .collect(Collectors.toSet());
         wantedPositions = wanted.stream().map(ColumnNames::position).collect(Collectors.toSet());
         runStarts = new ByteStore(reading);
         runLines = new ByteStore(reading);
@@ -50,6 +53,7 @@ final class Table {
         }
         if (!reading.options().columns().isEmpty()
                 && !wantedKeys.contains(ColumnNames.key(name))
+                && !wantedKeys.contains(Vectors.listOf(ColumnNames.key(name)))
                 && !wantedPositions.contains(index)) {
             column.skip();
         }
@@ -59,7 +63,7 @@ final class Table {
 
     /** Notes a line that named columns. */
     void addHeaderLine(int line) {
-        if (!headerLines.contains(line)) {
+        if (headerLines.size() < Preview.MOST_COLUMNS && !headerLines.contains(line)) {
             headerLines.add(line);
         }
     }

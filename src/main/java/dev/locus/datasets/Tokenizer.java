@@ -21,6 +21,7 @@ final class Tokenizer {
     private final ReadLimits limits;
     private final byte delimiter;
     private final boolean[] endsField = new boolean[256];
+    private final StrayQuotes strayQuotes;
     private byte[] buffer;
     private int position;
     private int limit;
@@ -42,6 +43,7 @@ final class Tokenizer {
         this.limits = reading.limits();
         this.delimiter = (byte) delimiter;
         buffer = new byte[BUFFER + Lanes.COUNT];
+        strayQuotes = new StrayQuotes(reading, delimiter);
         nextLine = firstLine;
         endsField['\n'] = true;
         endsField['\r'] = true;
@@ -189,27 +191,67 @@ final class Tokenizer {
                 }
             }
         }
-        limits.checkCell(limit - quote - 2, line, fields + 1);
-        if (exhausted) {
-            throw unclosedQuote();
+        if (!exhausted && limit - quote - 2 <= limits.maxCellLength()) {
+            return NEEDS_MORE;
         }
-        return NEEDS_MORE;
+        return scanUnclosed(quote, limit);
     }
 
     private int closeQuoted(int open, int close, int breaks) {
         int after = delimiter == BLANKS ? close + 1 : skipPadding(close + 1);
         if (after == limit || endsField[buffer[after] & 0xFF]) {
+            if (breaks > 0) {
+                int end = endOfLines(open, close);
+                if (end == NEEDS_MORE) {
+                    return NEEDS_MORE;
+                }
+                if (isStray(open, end, true)) {
+                    return scanBare(open);
+                }
+            }
             breaksInQuotes += breaks;
             addField(open + 1, close, true, close - open - 1);
             return after;
         }
         for (int at = open; at < close; at++) {
             if (endsField[buffer[at] & 0xFF] && buffer[at] != BLANKS) {
-                throw unclosedQuote();
+                return scanUnclosed(open, close);
             }
         }
         // Such as "Big" Joe, from a writer that knows no quoting.
         return scanBare(open);
+    }
+
+    /** Reads a field whose quote is still open at the given place, if that quote is just a character. */
+    private int scanUnclosed(int open, int reached) {
+        if (strayQuotes.mayBeUnclosed()) {
+            int end = endOfLines(open, open);
+            if (end == NEEDS_MORE) {
+                return NEEDS_MORE;
+            }
+            if (isStray(open, end, false)) {
+                return scanBare(open);
+            }
+        }
+        limits.checkCell(reached - open - 2, line, fields + 1);
+        throw unclosedQuote();
+    }
+
+    private boolean isStray(int open, int end, boolean closed) {
+        return breaksInQuotes == 0
+                && !(closed && StrayQuotes.opensVector(buffer, open, end))
+                && strayQuotes.isStray(buffer, position, end, fields, closed, line);
+    }
+
+    /** The end of the line that holds {@code last}, or of an earlier one if enough lines from {@code first} on do. */
+    private int endOfLines(int first, int last) {
+        int lines = 0;
+        for (int at = first; at < limit; at++) {
+            if ((buffer[at] == '\n' || buffer[at] == '\r') && (at > last || ++lines == StrayQuotes.TELLING_LINES)) {
+                return at;
+            }
+        }
+        return exhausted ? limit : NEEDS_MORE;
     }
 
     private DatasetException unclosedQuote() {

@@ -1,10 +1,12 @@
 package dev.locus.datasets;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -27,9 +29,11 @@ final class Workbook {
 
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[ymdhs]");
     private static final Pattern PADDED_CODE = Pattern.compile("0{2,20}");
+    private static final Pattern PATH_SEPARATOR = Pattern.compile("[/\\\\]");
     private static final int LONGEST_CODE = 255;
 
     private final ZipFile zip;
+    private final Map<String, ZipEntry> entries = new HashMap<>();
     private final Reading reading;
     private final List<Sheet> sheets = new ArrayList<>();
     private final TextStore strings;
@@ -41,7 +45,8 @@ final class Workbook {
         this.zip = zip;
         this.reading = reading;
         this.strings = new TextStore(reading);
-        String main = zip.getEntry("_rels/.rels") == null ? null : partOfType(links(""), "/officeDocument");
+        zip.stream().forEach(entry -> entries.putIfAbsent(kept(keyOf(entry.getName())), entry));
+        String main = entry("_rels/.rels") == null ? null : partOfType(links(""), "/officeDocument");
         if (main == null || !main.endsWith(".xml")) {
             throw notAWorkbook();
         }
@@ -79,7 +84,7 @@ final class Workbook {
     }
 
     XmlPart open(String part) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
+        ZipEntry entry = entry(part);
         if (entry == null) {
             throw new XMLStreamException("missing part");
         }
@@ -97,16 +102,33 @@ final class Workbook {
         }
     }
 
+    private @Nullable ZipEntry entry(String part) {
+        return entries.get(keyOf(part));
+    }
+
+    /** Letter case does not count in a part's name, and some zip tools on Windows write backslashes. */
+    private static String keyOf(String part) {
+        var steps = new ArrayDeque<String>();
+        PATH_SEPARATOR.splitAsStream(part.toLowerCase(Locale.ROOT)).forEach(step -> {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        });
+        return String.join("/", steps);
+    }
+
     private Map<String, Link> links(String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         var links = new HashMap<String, Link>();
         String linksPart = folder + "_rels/" + part.substring(folder.length()) + ".rels";
-        if (zip.getEntry(linksPart) == null) {
+        if (entry(linksPart) == null) {
             throw notAWorkbook();
         }
         try (XmlPart xml = open(linksPart)) {
             while (xml.nextWithin(0)) {
-                String target = kept(xml.attribute("Target"));
+                String target = kept(xml.attribute("Target").replace('\\', '/'));
                 String path = target.startsWith("/") ? target.substring(1) : kept(folder + target);
                 links.put(kept(xml.attribute("Id")), new Link(kept(xml.attribute("Type")), path));
             }

@@ -1,5 +1,6 @@
 package dev.locus.datasets;
 
+import static dev.locus.datasets.Reads.assertReads;
 import static dev.locus.datasets.Reads.numbers;
 import static dev.locus.datasets.Reads.options;
 import static dev.locus.datasets.Reads.read;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +37,14 @@ class ColumnsTest {
             order_date => 20240131 20240201 => dates
             created_at => 1706659200 1706745600 => dates
             country => NA DE => text
+            ID# => 7 7 => identifier
+            Order # => 7 7 => identifier
+            Parcel# => 7 9 => identifier
+            movieid => 7 9 => identifier
+            areaid => 7 9 => identifier
+            date => 18850601 19500702 => dates
+            date => 188506 195007 => dates
+            timestamp => 20240131235959 20240201000000 => dates
             flag => true false => text
             mass => 5kg 300g => numbers mixed with text
             notes => NA null => empty
@@ -52,6 +62,53 @@ class ColumnsTest {
     @CsvSource({"id,1.5", "paid,7", "amountpaid,7", "grid,7", "row,7", "year,2024", "day,7", "time,30000", "width,7"})
     void keepsMeasurementsWithSuchNames(String name, String value) {
         assertThat(read(name + ",x¶" + value + ",1¶" + value + ",2").columns()).containsExactly(name, "x");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"eggs_laid", "medicaid", "Medicaid", "words said", "highbid", "aphid", "# of rooms", "Goals #"})
+    void keepsWordsThatOnlyLookLikeIdentifiers(String name) {
+        assertReads(read("x," + name + "¶1,3¶2,12¶7,3"), "x," + name, "1 3 2 12 7 3", null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            opened,x¶44259,10.5¶44150,20.5 => opened,x => 44259 10.5 44150 20.5 => may hold dates
+            start,x¶1706659200,1¶1706745600,2 => start,x => 1706659200 1 1706745600 2 => may hold dates
+            d¶18850601¶19500702¶20100803 => d => 18850601 19500702 20100803 => may hold dates
+            salary,speed¶44259,44000¶44150,45000 => salary,speed => 44259 44000 44150 45000 =>\s
+            0,hello¶1,world¶2,again => column1 => 0 1 2 => may hold row numbers
+            name,born¶a,(1950)¶b,(1960) => born => -1950 -1960 => read as negative
+            name,born¶a,1950-¶b,1960- => born => -1950 -1960 => read as negative
+            name,profit¶a,(1950)¶b,1960 => profit => -1950 1960 =>\s
+            name,a¶A,1¶B,---¶C,4 => a => 1 4 => Dropped 1 row
+            name,a¶A,#NULL!¶B,1¶C,...¶D,4¶E,—— => a => 1 4 => Dropped 3 rows
+            a,b¶#NULL!,1¶2,3 => a,b => 2 3 => Dropped 1 row
+            geo\\time→2021 →2020 ¶AA→1.5 p→2.5 ¶BB→4.5 →3.5 => 2021,2020 => 1.5 2.5 4.5 3.5 => header=false; status flags
+            unit,geo\\TIME→2020-Q1 →2020-Q2 ¶PC,AA→1 bp→2 e¶PC,BB→: c→: ¶PC,CC→3 s→4 p¶PC,DD→5 →6 u => 2020-Q1,2020-Q2 => 1 2 3 4 5 6 => status flags; Dropped 1 row
+            t¶5 s¶7 s => t => 5 7 => without its unit
+            site,cost¶A,"$32,458"¶B,$950 => cost => 32458 950 => decimal=comma; without its unit
+            """)
+    void saysWhatAColumnsNumbersWereTakenFor(String file, String columns, String values, @Nullable String warnings) {
+        assertReads(read(file), columns, values, warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",text¶0,hello¶1,world¶2,again", ",a,b¶17,p,q¶4,r,s", "index,text¶0,hello¶1,world"})
+    void anIndexBesideTextIsNothingToCluster(String file) {
+        assertThat(refusal(file)).hasMessageContaining("no column of numbers").hasMessageContaining("row index");
+    }
+
+    @Test
+    void longitudesMayRunTo360() {
+        String file = "lat,lon¶10,359¶10,1¶20,180";
+        Dataset plain = read(file);
+
+        assertReads(read(file, options().geographic(true)), "lat,lon", "10 -1 10 1 20 180", "0 to 360");
+        assertReads(plain.geographic(MemoryReservation.UNLIMITED), "lat,lon", "10 -1 10 1 20 180", "0 to 360");
+        assertReads(plain, "lat,lon", "10 359 10 1 20 180", null);
+        assertThat(refusal("lat,lon¶1,-5¶2,200", options().geographic(true)).line())
+                .isEqualTo(3);
     }
 
     @Test
@@ -183,7 +240,7 @@ class ColumnsTest {
 
     @Test
     void doubtfulCoordinatesAreRefused() {
-        Dataset outOfRange = read("lon,lat¶,1¶181,2");
+        Dataset outOfRange = read("lon,lat¶,1¶361,2");
 
         assertThat(refusal("from_lat,to_lat,lon¶1,2,3", options().geographic(true))
                         .parameter())

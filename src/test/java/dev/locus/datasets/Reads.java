@@ -1,5 +1,6 @@
 package dev.locus.datasets;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to read a file in a test. In a text, ¶ stands for a line end and → for a tab. */
 final class Reads {
@@ -53,6 +55,21 @@ final class Reads {
 
     static DatasetException refusal(byte[] file, ReadOptions.Builder options) {
         return assertThrows(DatasetException.class, () -> read(file, options));
+    }
+
+    /**
+     * Checks a whole reading.
+     *
+     * @param columns their names, with commas between
+     * @param warnings a part of each, in order, with semicolons between; null for none
+     */
+    static void assertReads(Dataset dataset, String columns, String values, @Nullable String warnings) {
+        List<String> parts = warnings == null ? List.of() : List.of(warnings.split("; "));
+
+        assertThat(String.join(",", dataset.columns())).isEqualTo(columns);
+        assertThat(dataset.points().values()).containsExactly(numbers(values));
+        assertThat(dataset.warnings())
+                .zipSatisfy(parts, (warning, part) -> assertThat(warning).contains(part));
     }
 
     static double[] numbers(String spaced) {

@@ -30,6 +30,22 @@ class XlsxTest {
     });
 
     @Test
+    void partsAreFoundUnderBackslashesAndInAnyLetterCase() {
+        String link = "<Relationships><Relationship Id='a' Type='x/%s' Target='%s'/></Relationships>";
+        byte[] file = Writers.zip(Map.of(
+                "_rels\\.rels",
+                link.formatted("officeDocument", "xl/workbook.xml"),
+                "xl\\_rels\\workbook.xml.rels",
+                link.formatted("worksheet", "../xl/sheets/one.xml"),
+                "xl\\workbook.xml",
+                "<workbook xmlns:r='r'><sheets><sheet name='S' r:id='a'/></sheets></workbook>",
+                "xl\\Sheets\\One.xml",
+                "<worksheet><sheetData><row><c><v>7</v></c></row></sheetData></worksheet>"));
+
+        assertThat(read(file, options()).points().values()).containsExactly(7);
+    }
+
+    @Test
     void takesTheFirstVisibleSheetOfNumbersAndSaysSo() {
         Dataset dataset = read(THREE_SHEETS, options());
 

@@ -1,0 +1,134 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.Numeral.Form;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a quote that opens a cell of several lines from one that is just a character, as an inch mark or a word of a
+ * vocabulary is. Such a quote would swallow every row up to the next one.
+ */
+final class StrayQuotes {
+    /** So many lines show whether they are rows. */
+    static final int TELLING_LINES = 20;
+
+    private final Reading reading;
+    private final char delimiter;
+    private final Pattern separator;
+    private final Pattern quotedField;
+
+    /** Programs that part fields by tabs or blanks often know no quoting. */
+    private final boolean seldomQuoted;
+
+    private boolean seenStray;
+    private boolean seenDoubt;
+
+    StrayQuotes(Reading reading, char delimiter) {
+        this.reading = reading;
+        this.delimiter = delimiter;
+        String parting = delimiter == Tokenizer.BLANKS ? " \\t" : "\\x{" + Integer.toHexString(delimiter) + "}";
+        separator = Pattern.compile("[" + parting + "]" + (delimiter == Tokenizer.BLANKS ? "+" : ""));
+        quotedField = Pattern.compile("(?<![^" + parting + "])\"[^\"]*+\"(?![^" + parting + "])");
+        seldomQuoted = delimiter == Tokenizer.BLANKS || delimiter == '\t';
+    }
+
+    /** A vector that NumPy wrapped over several lines looks like rows, and is none. */
+    static boolean opensVector(byte[] bytes, int quote, int end) {
+        int length = Math.min(end - quote - 1, VectorText.LONGEST_OPENING);
+        return VectorText.startsWithNumber(new String(bytes, quote + 1, length, StandardCharsets.ISO_8859_1));
+    }
+
+    /** Whether a quote that no other closes may be a character. If not, it is an error. */
+    boolean mayBeUnclosed() {
+        return seldomQuoted || seenStray;
+    }
+
+    /**
+     * Whether the quote is a character, because the lines that it would join are rows. Warns where either is possible.
+     *
+     * @param from where the line with the quote starts
+     * @param to where the last line to examine ends
+     * @param field the quote's field, from 0
+     * @param closed whether another quote closes it as RFC 4180 asks
+     */
+    boolean isStray(byte[] bytes, int from, int to, int field, boolean closed, int line) {
+        if (!mayHoldRows(bytes, from, to)) {
+            return false;
+        }
+        List<List<Form>> lines = new String(bytes, from, to - from, StandardCharsets.UTF_8)
+                .lines()
+                .filter(text -> !text.isBlank())
+                .map(this::formsIn)
+                .toList();
+        int width = lines.isEmpty() ? 0 : lines.get(0).size();
+        List<List<Form>> rows =
+                lines.stream().filter(forms -> forms.size() == width).toList();
+        int[] others =
+                IntStream.range(0, width).filter(column -> column != field).toArray();
+        long numeric = Arrays.stream(others)
+                .filter(column -> count(rows, column, Form.WORD) == 0 && count(rows, column, Form.PLAIN) > 0)
+                .count();
+        if (numeric == 0 || 2 * rows.size() <= lines.size()) {
+            return false;
+        }
+        boolean alike = rows.size() == lines.size()
+                && Arrays.stream(others)
+                        .allMatch(
+                                column -> count(rows, column, Form.WORD) == 0 || count(rows, column, Form.PLAIN) == 0);
+        // An address such as "Main St, 5", with the town on a second line, looks like two short rows.
+        boolean telling = mayBeUnclosed() || numeric > 1 || lines.size() > 2;
+        if (alike && telling) {
+            if (!seenStray) {
+                reading.warn("The quote in line " + line + " was read as a character, and not as the start of a cell,"
+                        + " because the lines from there on are whole rows.");
+            }
+            seenStray = true;
+            return true;
+        }
+        if (closed && !seenDoubt && (alike || rows.size() > 2)) {
+            seenDoubt = true;
+            reading.warn("The quote in line " + line + " opens a cell of several lines, which look like rows. If they"
+                    + " are, remove the quote, or quote its field and write it twice.");
+        }
+        return false;
+    }
+
+    /** Spares most cells of several lines the examination: each row has a delimiter and a digit. */
+    private boolean mayHoldRows(byte[] bytes, int from, int to) {
+        int lines = 0;
+        int rows = 0;
+        boolean parted = false;
+        boolean digit = false;
+        for (int at = from; at <= to; at++) {
+            byte next = at < to ? bytes[at] : (byte) '\n';
+            if (next != '\n' && next != '\r') {
+                parted |= next == delimiter || (next == '\t' && delimiter == Tokenizer.BLANKS);
+                digit |= next >= '0' && next <= '9';
+            } else if (at > from && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') {
+                lines++;
+                rows += parted && digit ? 1 : 0;
+                parted = false;
+                digit = false;
+            }
+        }
+        return 2 * rows > lines;
+    }
+
+    /** Every number counts as {@link Form#PLAIN}. */
+    private List<Form> formsIn(String line) {
+        String text = quotedField
+                .matcher(delimiter == Tokenizer.BLANKS ? line.strip() : line)
+                .replaceAll("text");
+        return Arrays.stream(separator.split(text, reading.limits().maxColumns() + 1))
+                .map(Numeral::of)
+                .map(numeral -> numeral.isNumber() ? Form.PLAIN : numeral.form())
+                .toList();
+    }
+
+    private static long count(List<List<Form>> rows, int column, Form form) {
+        return rows.stream().filter(forms -> forms.get(column) == form).count();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.locus.datasets;
+
+import static dev.locus.datasets.Reads.assertReads;
+import static dev.locus.datasets.Reads.options;
+import static dev.locus.datasets.Reads.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QuotesTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            the 1 2¶" 3 4¶of 5 6¶" 7 8¶and 9 10 => column2,column3 => 1 2 3 4 5 6 7 8 9 10 => line 2 was read as a character
+            title→a→b¶"Open→1→2¶plain→3→4¶size 12"→5→6¶last→7→8 => a,b => 1 2 3 4 5 6 7 8 => as a character
+            title→a¶"Open→1¶1984→3¶"Other→5 => a => 1 3 5 => as a character; "title" was left out
+            a,b,note¶1,2,"¶3,4,same¶5,6,"¶7,8,end => a,b => 1 2 3 4 5 6 7 8 => as a character
+            a→b→note¶1→2→"one¶two"¶3→4→x => a,b => 1 2 3 4 =>\s
+            address,x¶"Main St,5¶Town",7¶Elm St,8 => x => 7 8 => look like rows
+            id,address,x¶1,"Main St, 5¶Town, ST",7¶2,Elm St,8 => x => 7 8 =>\s
+            """)
+    void rowsNeverVanishBetweenStrayQuotes(String file, String columns, String values, @Nullable String warnings) {
+        assertReads(read(file), columns, values, warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void strayQuotesAreFoundAnywhereInALongFile(String lineEnd) {
+        var random = new Random(1);
+        String file = IntStream.range(0, 30_000)
+                .mapToObj(row ->
+                        (row > 300 && row < 9000 && random.nextInt(40) == 0 ? "\"" : "word") + "→" + (row + 5) + "→0.5")
+                .collect(Collectors.joining(lineEnd, "word→x→y" + lineEnd, ""));
+        Dataset dataset = read(file, options().columns("x"));
+
+        assertThat(dataset.points().values())
+                .isEqualTo(IntStream.range(5, 30_005).asDoubleStream().toArray());
+        assertThat(dataset.rowMap().lineOf(29_999)).isEqualTo(30_001);
+    }
+}
