@@ -73,7 +73,11 @@ final class Delimiters {
         }
         boolean headed = fitting.stream()
                 .limit(3)
-                .anyMatch(row -> numericText(row) == 0 && row.texts().size() > 1);
+                .anyMatch(row -> numericText(row) == 0
+                        && row.cells().stream()
+                                        .filter(cell -> cell.numeral().form() == Numeral.Form.WORD)
+                                        .count()
+                                > 1);
         return text * share * share * (headed ? HEADER_FACTOR : 1);
     }
 

@@ -187,7 +187,7 @@ final class Grid {
             throw ragged(row);
         }
         // A blank line is plainly no row, unless it is how a sheet or a lone column shows missing values.
-        boolean gapsMayBeRows = afterEmptyRow || delimiter == CELLS || table.width() == 1;
+        boolean gapsMayBeRows = afterEmptyRow || delimiter == CELLS || (table.width() == 1 && !isWrapped(row));
         if (gapsMayBeRows && table.rows() > 0 && row.line() > table.nextLine()) {
             reading.warn("Empty rows among the data were skipped, and get no label.");
         }
@@ -198,6 +198,11 @@ final class Grid {
             Cell cell = row.cell(column);
             table.column(column).add(index, cell.text(), cell.numeral());
         }
+    }
+
+    /** Where vectors are printed over several lines, a gap between rows' first lines is no empty row. */
+    private static boolean isWrapped(Row row) {
+        return row.cell(0).text().contains("\n");
     }
 
     private boolean isCutShort(Row row) {

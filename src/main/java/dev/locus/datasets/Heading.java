@@ -91,8 +91,14 @@ final class Heading {
             return firstData;
         }
         var numbered = new NumberedHeader(top, firstData);
-        if (numbered.holdsNames() || standsAboveIndex(firstData)) {
+        if (numbered.holdsNames()) {
             warnOfNumberedHeader(firstData);
+            return firstData;
+        }
+        if (standsAboveIndex(firstData)) {
+            if (!Contrast.haveStep(top.firstColumnBelow(firstData), 1)) {
+                warnOfNumberedHeader(firstData);
+            }
             return firstData;
         }
         if (numbered.isDoubtful()) {

@@ -65,7 +65,7 @@ final class NumberedHeader {
         if (first.count() < 2 || first.rowsBelow() < 2) {
             return false;
         }
-        boolean numbersColumns = first.count() > 2
+        boolean numbersColumns = first.count() >= (first.rowsBelow() < TELLING_ROWS ? TELLING_WIDTH : 3)
                 && first.holdsAlone(values -> Math.abs(values[0]) <= 2
                         && Contrast.areWhole(values)
                         && (Contrast.haveStep(values, 1) || Contrast.haveStep(values, -1)));
@@ -110,11 +110,15 @@ final class NumberedHeader {
 
     private boolean countNamesColumns() {
         boolean nextCounts = first.nextHolds(values -> Contrast.haveStep(values, 1) && Contrast.areWhole(values));
-        // A writer that gives every other number a decimal point would have given the first row's one too.
+        return isAboveIndex() || (first.count() >= TELLING_WIDTH && !nextCounts) || allBelowHavePoints();
+    }
+
+    /** A writer that gives every other number a decimal point would have given the first row's one too. */
+    private boolean allBelowHavePoints() {
         List<Row> below = top.dataBelow(index);
-        boolean allHavePoints = below.size() >= TELLING_ROWS
+        return below.size() >= TELLING_ROWS
+                && first.row().texts().stream().noneMatch(text -> text.contains("."))
                 && below.stream().flatMap(row -> row.texts().stream()).allMatch(text -> text.contains("."));
-        return isAboveIndex() || (first.count() >= TELLING_WIDTH && !nextCounts) || allHavePoints;
     }
 
     private boolean isAboveIndex() {
@@ -124,7 +128,8 @@ final class NumberedHeader {
     /** Numbers in order, with enough other signs that they are names. */
     private boolean isSeries() {
         boolean named = first.hasColumnName() || first.lacksLabel();
-        boolean years = first.holdsAlone(Contrast::areYears);
+        boolean years = first.holdsAlone(Contrast::areYears)
+                || (named && first.holdsAlone(values -> Contrast.areYears(values) && Contrast.haveStep(values, 1)));
         boolean counts = first.count() > 2
                 && first.holdsAlone(values -> (values[0] == 0 || values[0] == 1) && Contrast.haveStep(values, 1));
         if (!first.holds(Contrast::areOrdered) || !(first.holds(Contrast::areWhole) || isLongSeries())) {
@@ -139,7 +144,8 @@ final class NumberedHeader {
         }
         boolean evenly = first.count() > 2 && first.holds(Contrast::areEvenlySpaced);
         return (signs > 1 && (isLongSeries() || (years && (evenly || first.hasWord()))))
-                || (counts && signs > 0 && !first.hasOrdinaryLabels());
+                || (evenly && signs > (counts ? 0 : 1) && !first.hasOrdinaryLabels())
+                || (counts && allBelowHavePoints());
     }
 
     private boolean isLongSeries() {

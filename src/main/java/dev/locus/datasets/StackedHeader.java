@@ -4,6 +4,7 @@ import dev.locus.datasets.Numeral.Form;
 import dev.locus.datasets.Row.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -25,12 +26,11 @@ final class StackedHeader {
         this.top = top;
         first = known;
         last = known;
-        while (last - first + 1 < MOST_LEVELS && continuesBelow(top, last)) {
+        growUpwards();
+        while (last - first + 1 < MOST_LEVELS && continuesBelow(top, last) && !isCompleteAboveNumbers()) {
             last++;
         }
-        while (last - first + 1 < MOST_LEVELS && continuesAbove()) {
-            first--;
-        }
+        growUpwards();
         indexNames = last > first && last + 2 < top.size() && namesIndex(last + 1);
     }
 
@@ -46,8 +46,7 @@ final class StackedHeader {
         boolean sharedCorner = contrast.lacksLabel()
                 || (top.isText(0) && !upper.cell(0).isEmpty() && upper.cell(0).equals(lower.cell(0)));
         if (top.misfits(lower) > top.fits(lower)) {
-            return (groups || sharedCorner || isAboveRowNumbers(top, index + 1))
-                    && !Heading.isUnits(top, lower)
+            return (groups || ((sharedCorner || isAboveRowNumbers(top, index + 1)) && !Heading.isUnits(top, lower)))
                     && !lacksValues(top, lower);
         }
         if (contrast.holdsAlone(Contrast::areYears)) {
@@ -55,7 +54,8 @@ final class StackedHeader {
         }
         return groups
                 && contrast.holds(Contrast::areWhole)
-                && repeats(join(top, index, index + 1)) == 0
+                && Set.copyOf(join(top, index, index + 1)).size()
+                        > Set.copyOf(join(top, index, index)).size()
                 && (sharedCorner || new NumberedHeader(top, index + 1).holdsNamesWithinGroups());
     }
 
@@ -84,12 +84,27 @@ final class StackedHeader {
         if (indexNames) {
             return top.row(last + 1).extent();
         }
-        if (first == last || !top.isNumeric(0) || !namesLevels()) {
+        if (first == last) {
             return 0;
+        }
+        if (!top.isNumeric(0) || !namesLevels()) {
+            return (int)
+                    join(top, first, last).stream().takeWhile(String::isEmpty).count();
         }
         double[] index = top.firstColumnBelow(last);
         boolean emptyRowFollows = last + 1 < top.size() && !isNextLine(top, last);
         return emptyRowFollows || (Contrast.areWhole(index) && Contrast.areOrdered(index)) ? 1 : 0;
+    }
+
+    private void growUpwards() {
+        while (last - first + 1 < MOST_LEVELS && continuesAbove()) {
+            first--;
+        }
+    }
+
+    /** Once several rows give each column a name of its own, numbers below them are data. */
+    private boolean isCompleteAboveNumbers() {
+        return last > first && top.fits(top.row(last + 1)) > 0 && repeats(join(top, first, last)) == 0;
     }
 
     /** A row above joins only where the names need it. Otherwise it is a title, and is skipped. */

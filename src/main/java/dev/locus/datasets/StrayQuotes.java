@@ -12,8 +12,16 @@ import java.util.stream.IntStream;
  * vocabulary is. Such a quote would swallow every row up to the next one.
  */
 final class StrayQuotes {
+    /**
+     * A quote at the start of a field.
+     *
+     * @param field from 0
+     * @param closed whether another quote closes it as RFC 4180 asks
+     */
+    record Quote(int position, int field, int line, boolean closed) {}
+
     /** So many lines show whether they are rows. */
-    static final int TELLING_LINES = 20;
+    private static final int TELLING_LINES = 20;
 
     private final Reading reading;
     private final char delimiter;
@@ -23,7 +31,9 @@ final class StrayQuotes {
     /** Programs that part fields by tabs or blanks often know no quoting. */
     private final boolean seldomQuoted;
 
-    private boolean seenStray;
+    /** The line of the latest stray quote; 0 before the first. */
+    private int strayLine;
+
     private boolean seenDoubt;
 
     StrayQuotes(Reading reading, char delimiter) {
@@ -35,15 +45,15 @@ final class StrayQuotes {
         seldomQuoted = delimiter == Tokenizer.BLANKS || delimiter == '\t';
     }
 
-    /** A vector that NumPy wrapped over several lines looks like rows, and is none. */
-    static boolean opensVector(byte[] bytes, int quote, int end) {
-        int length = Math.min(end - quote - 1, VectorText.LONGEST_OPENING);
-        return VectorText.startsWithNumber(new String(bytes, quote + 1, length, StandardCharsets.ISO_8859_1));
-    }
-
-    /** Whether a quote that no other closes may be a character. If not, it is an error. */
-    boolean mayBeUnclosed() {
-        return seldomQuoted || seenStray;
+    /** The end of the line that holds {@code last}, or of an earlier one if enough lines from {@code first} on tell. */
+    static int endOfLines(byte[] bytes, int first, int last, int limit) {
+        int lines = 0;
+        for (int at = first; at < limit; at++) {
+            if ((bytes[at] == '\n' || bytes[at] == '\r') && (at > last || ++lines == TELLING_LINES)) {
+                return at;
+            }
+        }
+        return limit;
     }
 
     /**
@@ -51,13 +61,32 @@ final class StrayQuotes {
      *
      * @param from where the line with the quote starts
      * @param to where the last line to examine ends
-     * @param field the quote's field, from 0
-     * @param closed whether another quote closes it as RFC 4180 asks
      */
-    boolean isStray(byte[] bytes, int from, int to, int field, boolean closed, int line) {
-        if (!mayHoldRows(bytes, from, to)) {
-            return false;
+    boolean isStray(byte[] bytes, int from, int to, Quote quote) {
+        boolean inComment = bytes[from] == '#' && (bytes[from + 1] == ' ' || bytes[from + 1] == '#');
+        if (inComment && (!quote.closed() || delimiter == Tokenizer.BLANKS)) {
+            return true;
         }
+        boolean possible = quote.closed() ? !opensVector(bytes, quote.position(), to) : expectsStrays();
+        return possible && mayHoldRows(bytes, from, to) && joinsRows(bytes, from, to, quote);
+    }
+
+    /** If so, the line is a row, and need not be examined again for each further quote. */
+    boolean wasStrayIn(int line) {
+        return strayLine == line;
+    }
+
+    private boolean expectsStrays() {
+        return seldomQuoted || strayLine > 0;
+    }
+
+    /** A vector that NumPy wrapped over several lines looks like rows, and is none. */
+    private static boolean opensVector(byte[] bytes, int quote, int end) {
+        int length = Math.min(end - quote - 1, VectorText.LONGEST_OPENING);
+        return VectorText.startsWithNumber(new String(bytes, quote + 1, length, StandardCharsets.ISO_8859_1));
+    }
+
+    private boolean joinsRows(byte[] bytes, int from, int to, Quote quote) {
         List<List<Form>> lines = new String(bytes, from, to - from, StandardCharsets.UTF_8)
                 .lines()
                 .filter(text -> !text.isBlank())
@@ -66,8 +95,9 @@ final class StrayQuotes {
         int width = lines.isEmpty() ? 0 : lines.get(0).size();
         List<List<Form>> rows =
                 lines.stream().filter(forms -> forms.size() == width).toList();
-        int[] others =
-                IntStream.range(0, width).filter(column -> column != field).toArray();
+        int[] others = IntStream.range(0, width)
+                .filter(column -> column != quote.field())
+                .toArray();
         long numeric = Arrays.stream(others)
                 .filter(column -> count(rows, column, Form.WORD) == 0 && count(rows, column, Form.PLAIN) > 0)
                 .count();
@@ -79,18 +109,20 @@ final class StrayQuotes {
                         .allMatch(
                                 column -> count(rows, column, Form.WORD) == 0 || count(rows, column, Form.PLAIN) == 0);
         // An address such as "Main St, 5", with the town on a second line, looks like two short rows.
-        boolean telling = mayBeUnclosed() || numeric > 1 || lines.size() > 2;
+        boolean telling = expectsStrays() || numeric > 1 || lines.size() > 2;
         if (alike && telling) {
-            if (!seenStray) {
-                reading.warn("The quote in line " + line + " was read as a character, and not as the start of a cell,"
+            if (strayLine == 0) {
+                reading.warn("The quote in line " + quote.line()
+                        + " was read as a character, and not as the start of a cell,"
                         + " because the lines from there on are whole rows.");
             }
-            seenStray = true;
+            strayLine = quote.line();
             return true;
         }
-        if (closed && !seenDoubt && (alike || rows.size() > 2)) {
+        if (quote.closed() && !seenDoubt && (alike || rows.size() > 2)) {
             seenDoubt = true;
-            reading.warn("The quote in line " + line + " opens a cell of several lines, which look like rows. If they"
+            reading.warn("The quote in line " + quote.line()
+                    + " opens a cell of several lines, which look like rows. If they"
                     + " are, remove the quote, or quote its field and write it twice.");
         }
         return false;

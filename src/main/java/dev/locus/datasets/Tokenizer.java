@@ -15,6 +15,7 @@ final class Tokenizer {
 
     private static final int BUFFER = 1 << 16;
     private static final int NEEDS_MORE = -1;
+    private static final int NO_STRAY = -2;
 
     private final InputStream in;
     private final Reading reading;
@@ -200,14 +201,9 @@ final class Tokenizer {
     private int closeQuoted(int open, int close, int breaks) {
         int after = delimiter == BLANKS ? close + 1 : skipPadding(close + 1);
         if (after == limit || endsField[buffer[after] & 0xFF]) {
-            if (breaks > 0) {
-                int end = endOfLines(open, close);
-                if (end == NEEDS_MORE) {
-                    return NEEDS_MORE;
-                }
-                if (isStray(open, end, true)) {
-                    return scanBare(open);
-                }
+            int stray = breaks > 0 ? scanIfStray(open, close) : NO_STRAY;
+            if (stray != NO_STRAY) {
+                return stray;
             }
             breaksInQuotes += breaks;
             addField(open + 1, close, true, close - open - 1);
@@ -224,34 +220,25 @@ final class Tokenizer {
 
     /** Reads a field whose quote is still open at the given place, if that quote is just a character. */
     private int scanUnclosed(int open, int reached) {
-        if (strayQuotes.mayBeUnclosed()) {
-            int end = endOfLines(open, open);
-            if (end == NEEDS_MORE) {
-                return NEEDS_MORE;
-            }
-            if (isStray(open, end, false)) {
-                return scanBare(open);
-            }
+        int stray = scanIfStray(open, open);
+        if (stray != NO_STRAY) {
+            return stray;
         }
         limits.checkCell(reached - open - 2, line, fields + 1);
         throw unclosedQuote();
     }
 
-    private boolean isStray(int open, int end, boolean closed) {
-        return breaksInQuotes == 0
-                && !(closed && StrayQuotes.opensVector(buffer, open, end))
-                && strayQuotes.isStray(buffer, position, end, fields, closed, line);
-    }
-
-    /** The end of the line that holds {@code last}, or of an earlier one if enough lines from {@code first} on do. */
-    private int endOfLines(int first, int last) {
-        int lines = 0;
-        for (int at = first; at < limit; at++) {
-            if ((buffer[at] == '\n' || buffer[at] == '\r') && (at > last || ++lines == StrayQuotes.TELLING_LINES)) {
-                return at;
-            }
+    /** @param close the closing quote, or the opening one if there is none */
+    private int scanIfStray(int open, int close) {
+        if (close == open && strayQuotes.wasStrayIn(line)) {
+            return scanBare(open);
         }
-        return exhausted ? limit : NEEDS_MORE;
+        int end = StrayQuotes.endOfLines(buffer, open, close, limit);
+        if (end == limit && !exhausted) {
+            return NEEDS_MORE;
+        }
+        var quote = new StrayQuotes.Quote(open, fields, line, close > open);
+        return breaksInQuotes == 0 && strayQuotes.isStray(buffer, position, end, quote) ? scanBare(open) : NO_STRAY;
     }
 
     private DatasetException unclosedQuote() {

@@ -86,6 +86,7 @@ class ColumnsTest {
             a,b¶#NULL!,1¶2,3 => a,b => 2 3 => Dropped 1 row
             geo\\time→2021 →2020 ¶AA→1.5 p→2.5 ¶BB→4.5 →3.5 => 2021,2020 => 1.5 2.5 4.5 3.5 => header=false; status flags
             unit,geo\\TIME→2020-Q1 →2020-Q2 ¶PC,AA→1 bp→2 e¶PC,BB→: c→: ¶PC,CC→3 s→4 p¶PC,DD→5 →6 u => 2020-Q1,2020-Q2 => 1 2 3 4 5 6 => status flags; Dropped 1 row
+            u,geo→2020 ¶P,AT→1.5 p¶P,BE→2.5 ¶P,BG→: ¶P,CY→3.5 => 2020 => 1.5 2.5 3.5 => header=false; status flags; Dropped 1 row
             t¶5 s¶7 s => t => 5 7 => without its unit
             site,cost¶A,"$32,458"¶B,$950 => cost => 32458 950 => decimal=comma; without its unit
             """)

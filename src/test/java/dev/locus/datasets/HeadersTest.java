@@ -30,6 +30,8 @@ class HeadersTest {
             province,2540,2550,2560¶A,10,20,30¶B,20,30,40 => 2540,2550,2560 => 10 20 30 20 30 40 => header=false
             Town,1990,2001,2011¶Ayr,10,20,30¶Bath,20,35,40 => 1990,2001,2011 => 10 20 30 20 35 40 => header=false
             400,402.5,405,407.5¶0.3,0.1,0.4,0.2¶0.5,0.1,0.3,0.2 => 400,402.5,405,407.5 => 0.3 0.1 0.4 0.2 0.5 0.1 0.3 0.2 => header=false
+            Ort,202001,202002,202003¶Oslo,0.5,0.1,0.2¶Rom,0.7,0.3,0.4 => 202001,202002,202003 => 0.5 0.1 0.2 0.7 0.3 0.4 => header=false
+            country,2019,2020¶A,2001,1950¶B,2010,1999 => 2019,2020 => 2001 1950 2010 1999 => header=false
             store,1043,877,2210¶A,1,5,3¶B,2,4,9 => column2,column3,column4 => 1043 877 2210 1 5 3 2 4 9 => header=true
             100,200,300¶1.5,2.5,3.5¶2.5,1.5,3.5 => column1,column2,column3 => 100 200 300 1.5 2.5 3.5 2.5 1.5 3.5 => header=true
             2020¶1.5¶2.5 => column1 => 2020 1.5 2.5 => header=true
@@ -59,6 +61,9 @@ class HeadersTest {
             ,a,a¶,min,max¶shop,,¶7,1,2¶9,4,5¶12,7,8 => a min,a max => 1 2 4 5 7 8 => Lines 1 to 3
             ,,a,a¶,,min,max¶k,j,,¶p,1,1,2¶p,2,4,5¶q,1,7,8 => a min,a max => 1 2 4 5 7 8 => Lines 1 to 3
             ,Sales,Sales¶year,2022,2023¶site,,¶a,1,2¶b,3,4¶c,5,6 => Sales 2022,Sales 2023 => 1 2 3 4 5 6 => Lines 1 to 3
+            site,Sales,Sales¶,2022/23,2023/24¶a,1,2¶b,3,4 => Sales 2022/23,Sales 2023/24 => 1 2 3 4 => Lines 1 to 2
+            ,A,,B,¶,x,,x,¶,1,2,1,2¶0,5,9,7,3¶1,4,8,2,6¶2,9,1,1,5 => A x 1,A x 2,B x 1,B x 2 => 5 9 7 3 4 8 2 6 9 1 1 5 => Lines 1 to 3
+            ,,a,a¶,,min,max¶p,1,1,2¶p,2,4,5¶q,1,7,8 => a min,a max => 1 2 4 5 7 8 => Lines 1 to 2
             x,x¶1,2¶3,4¶5,6 => x,x_2 => 1 2 3 4 5 6 =>\s
             name,x,y¶,1,2¶b,3,4¶c,5,6 => x,y => 1 2 3 4 5 6 =>\s
             """)
@@ -74,6 +79,7 @@ class HeadersTest {
             `# seed,42¶x,y¶1,2¶# 9,9¶3,4¶# rows: 2` => x,y => 1 2 3 4 => seed 42; Comment lines
             `# n 2¶a 1 2¶# cut at 3¶b 3 4` => column2,column3 => 1 2 3 4 => n 2; Comment lines
             `# version 2¶1¶2¶# end 3` => column1 => 1 2 => version 2; Comment lines
+            `# it says "b¶1 2¶3 4¶# c"¶5 6` => column1,column2 => 1 2 3 4 5 6 => Skipped 1 line; Comment lines
             `name,x¶a,1¶# b,2¶c,3` => x => 1 2 3 => starts with #
             `tag,x¶#java,1¶#go,2` => x => 1 2 =>\s
             """)
