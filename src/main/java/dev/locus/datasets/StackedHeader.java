@@ -104,7 +104,9 @@ final class StackedHeader {
 
     /** Once several rows give each column a name of its own, numbers below them are data. */
     private boolean isCompleteAboveNumbers() {
-        return last > first && top.fits(top.row(last + 1)) > 0 && repeats(join(top, first, last)) == 0;
+        List<String> names =
+                join(top, first, last).stream().dropWhile(String::isEmpty).toList();
+        return last > first && top.fits(top.row(last + 1)) > 0 && repeats(names) == 0 && !names.contains("");
     }
 
     /** A row above joins only where the names need it. Otherwise it is a title, and is skipped. */
