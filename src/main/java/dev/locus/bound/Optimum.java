@@ -2,6 +2,11 @@ package dev.locus.bound;
 
 import dev.locus.bound.Instance.Limited;
 import dev.locus.bound.Instance.Priced;
+import dev.locus.bound.internal.common.ProofContext;
+import dev.locus.bound.internal.common.RowFacts;
+import dev.locus.bound.internal.line.FacilityCostSearch;
+import dev.locus.bound.internal.line.Line;
+import dev.locus.bound.internal.line.Segmentation;
 import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import java.util.Optional;
@@ -22,34 +27,34 @@ public record Optimum(Points centers, double cost) {
      */
     public static Optional<Optimum> find(
             Instance instance, double knownCost, Workers workers, BooleanSupplier interrupted) {
-        var meter = new Meter(workers, interrupted);
+        var context = new ProofContext(workers, interrupted);
         try {
             if (instance.opening().equals(new Limited(0))) {
-                return Optional.of(withFixedCentersAlone(instance, meter));
+                return Optional.of(withFixedCentersAlone(instance, context));
             }
-            int[] columns = instance.varyingColumns();
+            int[] columns = RowFacts.varyingColumns(instance.points());
             return columns.length == 1 && instance.radius() == 0
-                    ? Optional.of(onLine(instance, columns[0], knownCost, meter))
+                    ? Optional.of(onLine(instance, columns[0], knownCost, context))
                     : Optional.empty();
-        } catch (Meter.Interrupted stopped) {
+        } catch (ProofContext.Interrupted stopped) {
             return Optional.empty();
         }
     }
 
-    private static Optimum withFixedCentersAlone(Instance instance, Meter meter) {
+    private static Optimum withFixedCentersAlone(Instance instance, ProofContext context) {
         Points points = instance.points();
-        double[] distances = instance.fixedDistances(meter);
+        double[] distances = RowFacts.fixedDistances(instance, context);
         double cost = IntStream.range(0, points.size())
                 .mapToDouble(row -> points.weight(row) * distances[row])
                 .sum();
         return new Optimum(Points.of(new double[0], points.dimensions()), cost);
     }
 
-    private static Optimum onLine(Instance instance, int column, double knownCost, Meter meter) {
-        var segmentation = new Segmentation(new Line(instance, column, meter), meter);
+    private static Optimum onLine(Instance instance, int column, double knownCost, ProofContext context) {
+        var segmentation = new Segmentation(new Line(instance, column, context), context);
         double facilityCost = instance.opening() instanceof Priced priced ? priced.facilityCost() : 0;
         Segmentation.Result result = instance.opening() instanceof Limited limited
-                ? PriceSearch.withCenters(segmentation, limited.centers(), knownCost)
+                ? FacilityCostSearch.withCenters(segmentation, limited.centers(), knownCost)
                 : segmentation.solve(facilityCost);
         int d = instance.points().dimensions();
         var values = new double[result.size() * d];

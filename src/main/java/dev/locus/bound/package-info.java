@@ -1,7 +1,4 @@
-/**
- * Lower bounds on the optimum. A dual bound is valid because of {@code Rows}, {@code Verifier}, its boxes and
- * {@code Certifier} alone: whatever the optimiser does can only make it weaker.
- */
+/** Lower bounds on the optimum of squared distances to the nearest centre. */
 @NullMarked
 package dev.locus.bound;
 
