@@ -1,7 +1,6 @@
 package dev.locus.jobs;
 
 import dev.locus.admission.Caller;
-import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import java.time.Instant;
 import java.util.Comparator;
@@ -19,8 +18,6 @@ public record Job(
 
     /** A job's records, strings and map entries. */
     static final long RECORD_BYTES = 4096;
-    /** Up to this many values, a job that is not thorough ends within a second or so. */
-    private static final long SMALL_VALUES = 50_000;
 
     /**
      * What is known of the input without loading it.
@@ -53,9 +50,14 @@ public record Job(
         return new Position(createdAt, id);
     }
 
-    /** Whether it is quick enough to pass the jobs that wait before it. */
+    /** Whether it is little work, as far as can be told without its input. */
     public boolean isSmall() {
-        return (long) size.rows() * size.dimensions() <= SMALL_VALUES && spec.effort() != Effort.THOROUGH;
+        return new Workload(spec, size, null).isSmall();
+    }
+
+    /** Whether it is so little work that it gets one of the places that long jobs cannot take. */
+    public boolean isSmall(JobInput input) {
+        return new Workload(spec, size, input).isSmall();
     }
 
     /** The most that it will take beside its dataset, once it is solved. */

@@ -14,6 +14,10 @@ public record JobInput(
         return dataset.bytes() + centerBytes();
     }
 
+    int centerCount() {
+        return (initialCenters == null ? 0 : initialCenters.size()) + (fixedCenters == null ? 0 : fixedCenters.size());
+    }
+
     long centerBytes() {
         return (initialCenters == null ? 0 : initialCenters.bytes())
                 + (fixedCenters == null ? 0 : fixedCenters.bytes());
