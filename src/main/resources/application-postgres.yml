@@ -1,7 +1,7 @@
 spring:
   datasource:
     hikari:
-      # How long a request waits for a database that is away, before it gets 503.
+      # How long the pool may take to connect, before a request gets 503.
       connection-timeout: 2000
       validation-timeout: 1000
       # A replica that freezes inside a transaction must not keep its locks.
@@ -9,6 +9,7 @@ spring:
       data-source-properties:
         ApplicationName: locus
         connectTimeout: 5
+        # For one statement. A database that is frozen is noticed within seconds, by DatabaseWatch.
         socketTimeout: 60
   flyway:
     connect-retries: 10

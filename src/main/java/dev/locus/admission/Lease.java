@@ -2,6 +2,7 @@ package dev.locus.admission;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Heap that is counted against the {@link MemoryBudget}. One thread sizes it; any thread may share or close it. */
 public final class Lease implements AutoCloseable {
@@ -10,6 +11,11 @@ public final class Lease implements AutoCloseable {
 
     Lease(MemoryBudget budget, Caller owner) {
         this(new Account(budget, owner));
+    }
+
+    /** One that grants everything and counts nothing, because a claim counts the same data. */
+    static Lease coveredByClaim(Caller owner) {
+        return new Lease(new Account(null, owner));
     }
 
     private Lease(Account account) {
@@ -23,13 +29,17 @@ public final class Lease implements AutoCloseable {
      */
     public void grow(long bytes) {
         long wanted = Math.max(0, account.bytes + bytes);
-        account.budget.resize(account.owner, account.bytes, wanted);
+        if (account.budget != null) {
+            account.budget.resize(account, wanted);
+        }
         account.bytes = wanted;
     }
 
     /** Sets the size to that of data which exists already, and so cannot be refused. */
     public void settle(long bytes) {
-        account.budget.record(account.owner, account.bytes, bytes);
+        if (account.budget != null) {
+            account.budget.record(account, bytes);
+        }
         account.bytes = bytes;
     }
 
@@ -50,13 +60,18 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static final class Account {
-        final MemoryBudget budget;
+    Account account() {
+        return account;
+    }
+
+    /** What the handles on one room have in common. */
+    static final class Account {
+        final @Nullable MemoryBudget budget;
         final Caller owner;
         final AtomicInteger handles = new AtomicInteger(1);
         volatile long bytes;
 
-        Account(MemoryBudget budget, Caller owner) {
+        Account(@Nullable MemoryBudget budget, Caller owner) {
             this.budget = budget;
             this.owner = owner;
         }

@@ -1,17 +1,18 @@
 package dev.locus.admission;
 
-import dev.locus.admission.Refusal.Reason;
+import dev.locus.admission.Lease.Account;
+import dev.locus.admission.Room.Use;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
- * Counts the heap before it is allocated. Thread-safe.
+ * Counts the heap before it is allocated, and puts every question to the rule of {@link Room}. Thread-safe.
  *
- * <p>Data, whether it is arriving or stored, holds a {@link Lease}. The scratch space of a job is a {@link Claim},
- * which waits until it fits. Leases never grow into the room that the largest waiting claim needs, so every accepted
- * job can start once the running ones have ended.
+ * <p>Data, whether it is arriving or stored, holds a {@link Lease}. What a job needs to run is a {@link Claim}, which
+ * waits until it fits. Both count in their owner's share. Leases never grow into the room that the largest waiting
+ * claim needs, so every accepted job can start once the running ones have ended.
  */
 public final class MemoryBudget {
     private static final long MIB = 1 << 20;
@@ -26,17 +27,15 @@ public final class MemoryBudget {
     /** About how many large arrays one lease stands for. */
     private static final int ARRAYS_PER_LEASE = 3;
 
-    private final long capacity;
-    private final Shares shares;
+    private final Room room;
     private final long regionBytes;
     private final Map<Caller, Long> heldBy = new HashMap<>();
-    private final TreeMap<Long, Integer> waitingClaims = new TreeMap<>();
+    private final Claims claims;
     private long held;
-    private long working;
 
     public MemoryBudget(long capacity, Shares shares) {
-        this.capacity = capacity;
-        this.shares = shares;
+        this.room = new Room(capacity, shares);
+        this.claims = new Claims(room, this::leased);
         // G1 cuts the heap into 1,024 regions or more, of 1 to 32 MiB.
         this.regionBytes = Math.min(32 * MIB, Math.max(MIB, (long) (capacity / USABLE_HEAP / 1024)));
     }
@@ -57,44 +56,75 @@ public final class MemoryBudget {
         return lease;
     }
 
-    /**
-     * Promises scratch space to a job.
-     *
-     * @throws Refusal if stored data leaves no room for it even when no job runs
-     */
-    public synchronized Claim claim(long bytes) {
-        if (held + bytes > capacity) {
-            throw full(bytes, capacity - held);
-        }
-        waitingClaims.merge(bytes, 1, Integer::sum);
-        return new Claim(bytes);
+    /** Promises scratch space that counts in nobody's share. */
+    public Claim claim(long bytes) {
+        return claim(Caller.ANONYMOUS, bytes, false);
     }
 
     /**
-     * Refuses what would not fit on an idle server.
+     * Promises scratch space to a job whose input is on the heap.
+     *
+     * @param small whether the job ends within moments
+     * @throws Refusal if stored data leaves no room for it even when no job runs
+     */
+    public synchronized Claim claim(Caller owner, long bytes, boolean small) {
+        requireRoom(owner, bytes, 0);
+        var entry = new Claims.Entry(owner, bytes, small);
+        claims.promise(entry);
+        return new Claim(entry, 0);
+    }
+
+    /**
+     * Claims the input and the scratch space, as one, of an accepted job that has yet to be loaded.
+     *
+     * @throws Refusal if they exceed the whole budget
+     */
+    public Claim claimWithInput(Caller owner, long scratchBytes, long inputBytes, boolean small) {
+        Use use = job(scratchBytes, inputBytes);
+        room.requireFitsAlone(Caller.ANONYMOUS, use);
+        return new Claim(new Claims.Entry(owner, use.total(), small), footprint(inputBytes));
+    }
+
+    /**
+     * Refuses a job that would not fit on an idle server.
      *
      * @param scratchBytes the size of a claim
      * @param leaseBytes the sizes of the leases that are needed beside it
      */
     public void requireCanFit(Caller owner, long scratchBytes, long... leaseBytes) {
-        long data = Arrays.stream(leaseBytes).map(this::footprint).sum();
-        if (data + scratchBytes > capacity) {
-            throw new Refusal(
-                    Reason.TOO_LARGE,
-                    "This needs about %s of memory, and the server has %s for data. Send fewer rows or columns, or raise the heap (-Xmx) and, where it is set, locus.limits.memory."
-                            .formatted(Sizes.describe(data + scratchBytes), Sizes.describe(capacity)));
-        }
-        long share = shares.of(owner, capacity);
-        if (data > share) {
-            throw new Refusal(
-                    Reason.TOO_LARGE,
-                    "This needs about %s of memory, and one caller may hold %s. Send fewer rows or columns, or raise locus.limits.caller-share or the heap (-Xmx)."
-                            .formatted(Sizes.describe(data), Sizes.describe(share)));
+        room.requireFitsAlone(owner, job(scratchBytes, leaseBytes));
+    }
+
+    /** Refuses a job whose claim and new lease would not fit beside the stored data, even when no other job runs. */
+    public synchronized void requireRoom(Caller owner, long scratchBytes, long leaseBytes) {
+        room.requireFits(new Demand(owner, job(scratchBytes, leaseBytes), null), leased(owner));
+    }
+
+    /** Refuses a lease of that size if it would not fit on an idle server. */
+    public void requireCanLease(Caller owner, long bytes) {
+        room.requireFitsAlone(owner, data(bytes));
+    }
+
+    /**
+     * Refuses for good what was refused for now, if the request is in its own way so that no retry can succeed.
+     *
+     * @param needed the leases that the request cannot do without
+     */
+    public void requireCanRetry(Refusal refusal, Collection<Lease> needed) {
+        Demand demand = refusal.demand();
+        if (demand != null) {
+            long beside = needed.stream()
+                    .map(Lease::account)
+                    .distinct()
+                    .filter(account -> !account.equals(demand.growing()))
+                    .mapToLong(account -> footprint(account.bytes))
+                    .sum();
+            room.requireFitsAlone(demand.owner(), demand.use().plus(Use.owned(beside)));
         }
     }
 
     public long capacity() {
-        return capacity;
+        return room.capacity();
     }
 
     /** The bytes of all leases. */
@@ -104,37 +134,36 @@ public final class MemoryBudget {
 
     /** The bytes of all claims that have been taken. */
     public synchronized long working() {
-        return working;
+        return claims.working();
     }
 
-    synchronized void resize(Caller owner, long from, long to) {
-        long more = footprint(to) - footprint(from);
-        if (more > 0) {
-            long headroom = to > LARGE_LEASE ? (long) (HEADROOM * capacity) : 0;
-            requireCanFit(owner, headroom, to);
-            long share = shares.of(owner, capacity);
-            if (share < capacity && heldBy.getOrDefault(owner, 0L) + more > share) {
-                throw new Refusal(
-                        Reason.SHARE_USED_UP,
-                        "Your jobs and datasets fill your share of the memory, %s. Delete those you no longer need, or try again when they have expired."
-                                .formatted(Sizes.describe(share)));
-            }
-            long free = capacity
-                    - headroom
-                    - held
-                    - Math.max(working, waitingClaims.isEmpty() ? 0 : waitingClaims.lastKey());
-            if (more > free) {
-                throw full(more, free);
-            }
+    synchronized void resize(Account account, long to) {
+        if (to > account.bytes) {
+            Use others = leased(account.owner).plus(Use.owned(-footprint(account.bytes)));
+            room.requireFits(new Demand(account.owner, data(to), account), others.plus(claims.reserved(account.owner)));
         }
-        record(owner, from, to);
+        record(account, to);
     }
 
-    synchronized void record(Caller owner, long from, long to) {
-        long more = footprint(to) - footprint(from);
+    synchronized void record(Account account, long to) {
+        long more = footprint(to) - footprint(account.bytes);
         held += more;
-        heldBy.merge(owner, more, Long::sum);
-        heldBy.remove(owner, 0L);
+        heldBy.merge(account.owner, more, Long::sum);
+        heldBy.remove(account.owner, 0L);
+    }
+
+    private Use leased(Caller owner) {
+        return new Use(held, heldBy.getOrDefault(owner, 0L));
+    }
+
+    private Use job(long scratchBytes, long... leaseBytes) {
+        return Use.owned(
+                scratchBytes + Arrays.stream(leaseBytes).map(this::footprint).sum());
+    }
+
+    private Use data(long bytes) {
+        long headroom = bytes > LARGE_LEASE ? (long) (HEADROOM * capacity()) : 0;
+        return new Use(footprint(bytes) + headroom, footprint(bytes));
     }
 
     /** G1 rounds an array of half a region or more up to whole regions, which can double its size. */
@@ -142,52 +171,56 @@ public final class MemoryBudget {
         return bytes < regionBytes / 2 ? bytes : bytes + Math.min(bytes, ARRAYS_PER_LEASE * regionBytes);
     }
 
-    private static Refusal full(long needed, long free) {
-        return new Refusal(
-                Reason.STORE_FULL,
-                "The server's memory is taken: this needs another %s, and %s are free. Try again later, or delete jobs and datasets that you no longer need."
-                        .formatted(Sizes.describe(needed), Sizes.describe(Math.max(0, free))));
-    }
-
-    /** Scratch space that is promised until it is taken, and counted until it is closed. */
+    /** A job's memory, which waits until it is taken, and is counted until it is closed. */
     public final class Claim implements AutoCloseable {
-        private final long bytes;
+        private final Claims.Entry entry;
+        private final long inputBytes;
         private boolean taken;
         private boolean closed;
 
-        private Claim(long bytes) {
-            this.bytes = bytes;
+        private Claim(Claims.Entry entry, long inputBytes) {
+            this.entry = entry;
+            this.inputBytes = inputBytes;
         }
 
-        /** Takes the space if it is free now. */
+        /** Whether the space is free now, and not kept for a job that has waited longer. */
+        public boolean canTake() {
+            synchronized (MemoryBudget.this) {
+                return !taken && !closed && claims.mayStart(entry);
+            }
+        }
+
+        /** Takes the space if it can. */
         public boolean tryTake() {
             synchronized (MemoryBudget.this) {
-                if (!taken && !closed && held + working + bytes <= capacity) {
-                    stopWaiting();
-                    working += bytes;
+                if (canTake()) {
+                    claims.start(entry);
                     taken = true;
                 }
                 return taken && !closed;
             }
         }
 
-        @Override
-        public void close() {
+        /** The lease to load the job's input under. Where the claim covers the input, it is never refused. */
+        public Lease inputLease() {
+            return inputBytes > 0 ? Lease.coveredByClaim(entry.owner) : lease(entry.owner, 0);
+        }
+
+        /** Gives back all but the input's part of a claim that was taken. */
+        public void releaseScratch() {
             synchronized (MemoryBudget.this) {
-                if (closed) {
-                    return;
-                }
-                closed = true;
                 if (taken) {
-                    working -= bytes;
-                } else {
-                    stopWaiting();
+                    entry.bytes = inputBytes;
                 }
             }
         }
 
-        private void stopWaiting() {
-            waitingClaims.computeIfPresent(bytes, (same, count) -> count == 1 ? null : count - 1);
+        @Override
+        public void close() {
+            synchronized (MemoryBudget.this) {
+                closed = true;
+                claims.remove(entry);
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.locus.admission;
 
+import org.jspecify.annotations.Nullable;
+
 /** A request that there is no room for. The message is for users. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -16,13 +18,25 @@ public final class Refusal extends RuntimeException {
     }
 
     private final Reason reason;
+    private final transient @Nullable Demand demand;
 
     public Refusal(Reason reason, String message) {
+        this(reason, message, null);
+    }
+
+    Refusal(Reason reason, String message, @Nullable Demand demand) {
         super(message, null, false, false);
+        this.demand = demand;
         this.reason = reason;
     }
 
     public Reason reason() {
         return reason;
+    }
+
+    /** The memory that was refused for now, if that is what this is about. */
+    @Nullable
+    Demand demand() {
+        return demand;
     }
 }

@@ -98,6 +98,12 @@ final class InMemoryJobRepository implements JobRepository {
     }
 
     @Override
+    public synchronized List<Lease> leases(String id) {
+        return live(id).map(entry -> List.of(entry.input.lease().share(), entry.lease.share()))
+                .orElse(List.of());
+    }
+
+    @Override
     public synchronized Optional<JobResult> result(String id) {
         return live(id).map(entry -> entry.result);
     }

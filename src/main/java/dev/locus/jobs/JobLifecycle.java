@@ -20,6 +20,7 @@ final class JobLifecycle implements SmartLifecycle {
     /** The most by which progress lags, and by which one replica's cancel or result is late on another. */
     private static final Duration SYNC_PERIOD = Duration.ofMillis(100);
 
+    private static final Duration QUEUE_PERIOD = Duration.ofMillis(250);
     private static final Duration EXPIRY_PERIOD = Duration.ofSeconds(2);
     /** Lets a client that polls once a second fetch the result of a job that ended in the grace period. */
     private static final Duration LAST_POLL = Duration.ofSeconds(2);
@@ -56,6 +57,7 @@ final class JobLifecycle implements SmartLifecycle {
     public void start() {
         repeat(SYNC_PERIOD, runner::synchronize);
         repeat(SYNC_PERIOD, waiters::releaseEnded);
+        repeat(QUEUE_PERIOD, queue::reconsider);
         repeat(EXPIRY_PERIOD, () -> {
             jobs.deleteExpired();
             datasets.deleteExpired();

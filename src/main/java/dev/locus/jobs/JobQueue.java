@@ -17,6 +17,9 @@ public interface JobQueue {
     /** Tells that a job was cancelled or deleted. Running it all the same would do no harm. */
     void withdraw(String id);
 
+    /** Looks whether memory has become free for a job that waits. It is called a few times a second. */
+    default void reconsider() {}
+
     /** How many jobs wait. */
     int depth();
 

@@ -2,6 +2,8 @@ package dev.locus.jobs;
 
 import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
+import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +53,16 @@ public interface JobRepository {
     Optional<Job> finish(String id, int attempt, UnaryOperator<JobStatus> change, JobResult result, JobRows rows);
 
     Optional<Held<JobInput>> input(String id);
+
+    /** The input of a job that is about to run, loaded under the claim that was taken for it. */
+    default Optional<Held<JobInput>> input(String id, Claim claim) {
+        return input(id);
+    }
+
+    /** Holds on what this process keeps on the heap for a job, which the caller closes. */
+    default List<Lease> leases(String id) {
+        return List.of();
+    }
 
     Optional<JobResult> result(String id);
 

@@ -74,7 +74,7 @@ public final class JobRunner {
     public boolean run(String id, Claim scratch) {
         MDC.put(JobEvents.JOB_ID, id);
         try (scratch;
-                Held<JobInput> input = repository.input(id).orElse(null)) {
+                Held<JobInput> input = repository.input(id, scratch).orElse(null)) {
             if (input == null || abandoning) {
                 return input == null;
             }
@@ -141,7 +141,7 @@ public final class JobRunner {
             Dataset dataset = input.dataset();
             Clustering clustering =
                     solver.solve(dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
-            scratch.close();
+            scratch.releaseScratch();
             if (abandoning && clustering.stopReason() == StopReason.CANCELLED) {
                 persist(() -> repository.update(job.id(), status -> status.release(attempt.number())));
                 return false;

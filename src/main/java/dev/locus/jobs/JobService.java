@@ -2,6 +2,7 @@ package dev.locus.jobs;
 
 import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
 import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.Refusal;
 import dev.locus.geometry.Points;
@@ -125,6 +126,11 @@ public final class JobService {
     /** The points, which the caller closes. */
     public Optional<Held<JobInput>> input(Job job) {
         return repository.input(job.id());
+    }
+
+    /** Holds on the heap that the job takes for as long as it is kept, which the caller closes. */
+    public List<Lease> leases(Job job) {
+        return repository.leases(job.id());
     }
 
     void stopAccepting() {

@@ -1,5 +1,8 @@
 package dev.locus.jobs;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
 import dev.locus.admission.MemoryBudget;
@@ -20,14 +23,14 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 /**
  * Runs jobs in this process, each on a thread of its own, where it takes turns with the others on the compute pool.
  *
- * <p>The next to start is the oldest job of the caller with the fewest running. Small jobs have places of their own,
- * and may pass a job that waits for a place or for memory.
+ * <p>The next to start is the oldest job of the caller with the fewest running, among those that the
+ * {@link MemoryBudget} lets start. Small jobs have places of their own.
  */
 final class LocalJobQueue implements JobQueue {
     /** How long cancelled jobs get to hand in their best solution. */
     private static final Duration WIND_DOWN = Duration.ofSeconds(3);
 
-    private record Ticket(Job job, Claim scratch) {}
+    private record Ticket(Job job, boolean small, Claim scratch) {}
 
     private final Map<String, Ticket> waiting = new LinkedHashMap<>();
     private final List<Ticket> running = new ArrayList<>();
@@ -57,12 +60,9 @@ final class LocalJobQueue implements JobQueue {
         if (earlier.isPresent()) {
             return earlier.get();
         }
-        memory.requireCanFit(
-                job.owner(), job.size().workingBytes(), input.lease().bytes(), job.expectedBytes(input.value()));
-        var ticket = new Ticket(job, memory.claim(job.size().workingBytes()));
+        boolean small = job.isSmall(input.value());
         try {
-            repository.add(job, input);
-            waiting.put(job.id(), ticket);
+            waiting.put(job.id(), new Ticket(job, small, admit(job, input, small, repository, memory)));
             dispatch();
             if (waiting.containsKey(job.id())) {
                 capacity.requireRoom(
@@ -70,11 +70,20 @@ final class LocalJobQueue implements JobQueue {
             }
             return job;
         } catch (RuntimeException refused) {
-            waiting.remove(job.id());
             repository.delete(job.id());
-            ticket.scratch().close();
+            withdraw(job.id());
             throw refused;
         }
+    }
+
+    /** Stores a job with room for its result, and promises it its scratch space. */
+    static Claim admit(Job job, Held<JobInput> input, boolean small, JobRepository repository, MemoryBudget memory) {
+        long scratchBytes = job.size().workingBytes();
+        long keptBytes = job.expectedBytes(input.value());
+        memory.requireCanFit(job.owner(), scratchBytes, input.lease().bytes(), keptBytes);
+        memory.requireRoom(job.owner(), scratchBytes, keptBytes);
+        repository.add(job, input);
+        return memory.claim(job.owner(), scratchBytes, small);
     }
 
     @Override
@@ -83,6 +92,11 @@ final class LocalJobQueue implements JobQueue {
         if (ticket != null) {
             ticket.scratch().close();
         }
+        dispatch();
+    }
+
+    @Override
+    public synchronized void reconsider() {
         dispatch();
     }
 
@@ -114,15 +128,17 @@ final class LocalJobQueue implements JobQueue {
     private void dispatch() {
         while (running.size() < maxRunning && startNext(waiting.values().stream())) {}
         while (running.size() < 2L * maxRunning
-                && startNext(
-                        waiting.values().stream().filter(ticket -> ticket.job().isSmall()))) {}
+                && startNext(waiting.values().stream().filter(Ticket::small))) {}
     }
 
     private boolean startNext(Stream<Ticket> candidates) {
+        Map<Caller, Long> runningOf =
+                running.stream().collect(groupingBy(ticket -> ticket.job().owner(), counting()));
         Optional<Ticket> next = candidates
-                .min(Comparator.comparingLong(
-                        ticket -> count(running.stream(), ticket.job().owner())))
-                .filter(ticket -> ticket.scratch().tryTake());
+                .sorted(Comparator.comparingLong(
+                        ticket -> runningOf.getOrDefault(ticket.job().owner(), 0L)))
+                .filter(ticket -> ticket.scratch().tryTake())
+                .findFirst();
         next.ifPresent(ticket -> {
             waiting.remove(ticket.job().id());
             running.add(ticket);

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +17,25 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionSystemException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Runs SQL, and reports an outage as a {@link StoreUnavailableException}. Thread-safe. */
+/** Runs SQL, and reports an outage, or too long a wait for a connection, as a {@link StoreUnavailableException}. Thread-safe. */
 final class Database {
     /**
      * The SQL states, or their classes, that pass: a broken connection, a standby that does not write yet, a session
-     * ended for idling, a deadlock, a full disk or too many connections, and a shutdown.
+     * ended for idling, a full disk or too many connections, and a shutdown.
      */
-    private static final List<String> PASSING_STATES = List.of("08", "25006", "25P03", "40", "53", "57");
+    private static final List<String> PASSING_STATES = List.of("08", "25006", "25P03", "53", "57");
+
+    /** The class of SQL states in which other transactions were in the way, as in a deadlock. */
+    private static final String CONFLICT = "40";
+
+    /** How long work waits for its turn on a connection. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** What is left to the queue, so that heartbeats and takeovers go on however many requests there are. */
+    private static final int QUEUE_CONNECTIONS = 2;
 
     /** Work on less than this is over too soon to crowd anything out. */
     private static final long BULK_BYTES = 1 << 20;
@@ -32,10 +43,19 @@ final class Database {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final TransactionTemplate snapshots;
+    private final Reachability reachability;
+    private final Semaphore turns;
     private final Semaphore bulkConnections;
     private volatile long lastOutage = System.nanoTime();
 
+    /** For a database that nothing watches. */
     Database(DataSource dataSource, int connections) {
+        this(dataSource, connections, () -> true);
+    }
+
+    Database(DataSource dataSource, int connections, Reachability reachability) {
+        this.reachability = reachability;
+        turns = new Semaphore(connections - Math.min(QUEUE_CONNECTIONS, connections / 3), true);
         jdbc = JdbcClient.create(dataSource);
         var manager = new DataSourceTransactionManager(dataSource);
         transactions = new TransactionTemplate(manager);
@@ -52,14 +72,22 @@ final class Database {
 
     /** Each statement commits by itself. */
     <T> T call(Supplier<T> work) {
+        // Inside a transaction the thread has its turn already.
+        boolean needsTurn = !TransactionSynchronizationManager.isActualTransactionActive();
+        if (needsTurn) {
+            awaitTurn();
+        }
         try {
+            if (!reachability.answeredLast()) {
+                throw outage(StoreUnavailableException.unreachable());
+            }
             return work.get();
         } catch (RuntimeException fault) {
-            if (!(fault instanceof StoreUnavailableException) && isOutage(fault)) {
-                lastOutage = System.nanoTime();
-                throw new StoreUnavailableException(fault);
+            throw explained(fault);
+        } finally {
+            if (needsTurn) {
+                turns.release();
             }
-            throw fault;
         }
     }
 
@@ -90,6 +118,46 @@ final class Database {
         return Duration.ofNanos(System.nanoTime() - lastOutage);
     }
 
+    private void awaitTurn() {
+        try {
+            if (turns.tryAcquire(PATIENCE.toNanos(), TimeUnit.NANOSECONDS)) {
+                return;
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw StoreUnavailableException.busy(interrupted);
+        }
+        throw reachability.answersNow()
+                ? StoreUnavailableException.busy(null)
+                : outage(StoreUnavailableException.unreachable());
+    }
+
+    private RuntimeException explained(RuntimeException fault) {
+        if (fault instanceof StoreUnavailableException) {
+            return fault;
+        }
+        if (isContention(fault) && reachability.answersNow()) {
+            return StoreUnavailableException.busy(fault);
+        }
+        return isContention(fault) || isOutage(fault) ? outage(new StoreUnavailableException(fault)) : fault;
+    }
+
+    private StoreUnavailableException outage(StoreUnavailableException away) {
+        lastOutage = System.nanoTime();
+        return away;
+    }
+
+    private static boolean isContention(@Nullable Throwable fault) {
+        if (fault == null) {
+            return false;
+        }
+        // The pool gives a cause when it failed to connect, and none when all its connections are in use.
+        return (fault instanceof SQLTransientConnectionException && fault.getCause() == null)
+                || (fault instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).startsWith(CONFLICT))
+                || isContention(fault.getCause());
+    }
+
     private static @Nullable Object bindable(@Nullable Object value) {
         if (value instanceof Instant instant) {
             return instant.atOffset(ZoneOffset.UTC);
@@ -106,7 +174,7 @@ final class Database {
                 && PASSING_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith)) {
             return true;
         }
-        // The pool had no connection to give, or closed one so that not even a rollback works. Neither has a state.
+        // The pool could not connect, or closed a connection so that not even a rollback works. Neither has a state.
         return fault instanceof SQLTransientConnectionException
                 || fault instanceof TransactionSystemException
                 || isOutage(fault.getCause());

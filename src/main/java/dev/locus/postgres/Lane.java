@@ -15,6 +15,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
@@ -23,7 +24,8 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
  * One db-scheduler table, and this replica's threads that work it off. A job's entry stays until the job has ended.
  *
  * <p>db-scheduler picks the entry with the earliest time. A job's time is its <em>turn</em>, counted in milliseconds from
- * 1970: the one after its owner's last waiting job, or after the first job of all. So callers take turns.
+ * 1970: the one after its owner's last waiting job, or after the first job of all. So callers take turns. A job
+ * that waits for memory is put off, behind all turns, and is called back to the head of the queue when it fits.
  */
 final class Lane {
     private static final String TASK = "job";
@@ -46,22 +48,30 @@ final class Lane {
 
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
-    /** A job that waits for memory. Later turns may not pass it here, until it has not been seen for a while. */
-    private record Blocked(Instant turn, Instant until) {}
+    /** Each job that waits for memory lengthens their delay by this, so that together they cause few picks. */
+    private static final Duration DELAY_PER_WAITING_JOB = Duration.ofMillis(50);
 
     private final String table;
     private final Database database;
     private final Worker worker;
+    private final WaitingJobs waiting;
     private final Duration workerTimeout;
     private final Task<Void> task;
     private final Scheduler scheduler;
-    private Blocked blocked = new Blocked(LAST_TURN, Instant.MIN);
-    private boolean closed;
+    private volatile boolean closed;
 
-    Lane(String table, DataSource dataSource, Database database, Worker worker, int threads, Duration workerTimeout) {
+    Lane(
+            String table,
+            DataSource dataSource,
+            Database database,
+            Worker worker,
+            WaitingJobs waiting,
+            int threads,
+            Duration workerTimeout) {
         this.table = table;
         this.database = database;
         this.worker = worker;
+        this.waiting = waiting;
         this.workerTimeout = workerTimeout;
         this.task = Tasks.custom(TASK, Void.class)
                 .onDeadExecution(this::takeOver)
@@ -104,6 +114,16 @@ final class Lane {
         scheduler.triggerCheckForDueExecutions();
     }
 
+    /** Calls back the first job that waits for memory and would get it now. */
+    void reconsider() {
+        if (closed) {
+            waiting.forgetAll();
+            return;
+        }
+        waiting.forgetMoved();
+        waiting.firstThatFits().ifPresent(this::callBack);
+    }
+
     /** Drops the entry of a job that has ended without being picked. */
     void withdraw(String id) {
         database.call(() -> database.sql("""
@@ -127,18 +147,35 @@ final class Lane {
 
     private CompletionHandler<Void> run(Execution entry) {
         Instant turn = entry.executionTime;
-        if (mustYield(turn)) {
-            return handBack(turn);
+        Worker.Outcome outcome = closed ? Worker.Outcome.UNFINISHED : worker.run(entry.getId(), waiting);
+        if (outcome != Worker.Outcome.NO_ROOM_YET) {
+            waiting.forget(entry.getId());
         }
-        return switch (worker.run(entry.getId())) {
+        return switch (outcome) {
             case OVER -> (completed, queue) -> queue.remove();
             case UNFINISHED -> handBack(turn);
-            case NO_ROOM_YET -> {
-                block(turn);
-                yield handBack(turn);
-            }
+            case NO_ROOM_YET -> this::awaitMemory;
             case TOO_LARGE_HERE -> Lane::putOff;
         };
+    }
+
+    /** The delay is random, or it would always end just before this replica's poll and never before another's. */
+    private void awaitMemory(ExecutionComplete completed, ExecutionOperations<Void> queue) {
+        Duration delay = DELAY_PER_WAITING_JOB
+                .multipliedBy(waiting.count())
+                .plusMillis(ThreadLocalRandom.current().nextLong(2 * POLL_PERIOD.toMillis()));
+        queue.reschedule(completed, Instant.now().plus(delay));
+    }
+
+    private void callBack(String id) {
+        int moved = database.call(() -> database.sql("""
+                        update %1$s set version = version + 1, execution_time = (
+                            select coalesce(min(execution_time), 'epoch') from %1$s where not picked and execution_time < ?)
+                        where task_name = ? and task_instance = ? and not picked and execution_time >= ?""".formatted(table), LAST_TURN, TASK, id, LAST_TURN)
+                .update());
+        if (moved > 0) {
+            wake();
+        }
     }
 
     private CompletionHandler<Void> handBack(Instant turn) {
@@ -168,16 +205,6 @@ final class Lane {
     private void takeOver(ExecutionComplete dead, ExecutionOperations<Void> queue) {
         if (database.steadyFor().compareTo(workerTimeout) >= 0) {
             queue.reschedule(dead, dead.getExecution().executionTime);
-        }
-    }
-
-    private synchronized boolean mustYield(Instant turn) {
-        return closed || (turn.isAfter(blocked.turn()) && Instant.now().isBefore(blocked.until()));
-    }
-
-    private synchronized void block(Instant turn) {
-        if (!mustYield(turn)) {
-            blocked = new Blocked(turn, Instant.now().plus(REST.multipliedBy(2)));
         }
     }
 

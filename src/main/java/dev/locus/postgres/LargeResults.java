@@ -1,10 +1,13 @@
 package dev.locus.postgres;
 
 import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
 import dev.locus.jobs.JobResult;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,6 +40,16 @@ final class LargeResults {
                         .map(result -> new Entry(result, clock.instant()))
                         .orElse(null));
         return Optional.ofNullable(entry).map(found -> found.result().value());
+    }
+
+    /** A hold on the job's result if that is on the heap, which the caller closes. */
+    List<Lease> leases(String jobId) {
+        var shared = new ArrayList<Lease>();
+        byJob.computeIfPresent(jobId, (id, entry) -> {
+            shared.add(entry.result().lease().share());
+            return entry;
+        });
+        return shared;
     }
 
     void releaseIdle() {

@@ -15,7 +15,12 @@ record Loader(Database database, MemoryBudget memory) {
      * @param bytes about how much it will read
      */
     <T> Optional<Held<T>> load(Caller owner, long bytes, Function<Lease, Optional<T>> read) {
-        try (Lease lease = memory.lease(owner, 0)) {
+        return load(memory.lease(owner, 0), bytes, read);
+    }
+
+    /** The same under an empty lease, which is taken over. */
+    <T> Optional<Held<T>> load(Lease lease, long bytes, Function<Lease, Optional<T>> read) {
+        try (lease) {
             return database.moving(bytes, () -> database.inSnapshot(() -> read.apply(lease)))
                     .map(value -> new Held<>(value, lease.share()));
         }

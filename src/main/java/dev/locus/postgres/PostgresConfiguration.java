@@ -10,7 +10,10 @@ import dev.locus.jobs.QueueCapacity;
 import dev.locus.solver.Solver;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.function.BiFunction;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -24,15 +27,35 @@ class PostgresConfiguration {
     static final String PROFILE = "postgres";
 
     @Bean
-    @DependsOnDatabaseInitialization
-    Database database(HikariDataSource pool) {
-        return new Database(pool, pool.getMaximumPoolSize());
+    Migrations migrations(HikariDataSource pool) {
+        return new Migrations(pool);
     }
 
     @Bean
-    Contents contents(Database database, PostgresProperties properties, LimitProperties limits) {
-        return new Contents(
-                database, new StoreCapacity(database, properties.maxStored().toBytes(), limits.shares()));
+    @DependsOnDatabaseInitialization
+    DatabaseWatch databaseWatch(HikariDataSource pool) {
+        return new DatabaseWatch(pool);
+    }
+
+    /** In place of Spring's, which borrows a connection: it would hang with a frozen database, and fail with a busy one. */
+    @Bean
+    HealthIndicator dbHealthIndicator(DatabaseWatch watch) {
+        return () -> (watch.answersNow() ? Health.up() : Health.down()).build();
+    }
+
+    @Bean
+    Database database(HikariDataSource pool, DatabaseWatch watch) {
+        return new Database(watch.connections(), pool.getMaximumPoolSize(), watch);
+    }
+
+    @Bean
+    StoreCapacity storeCapacity(Database database, PostgresProperties properties, LimitProperties limits) {
+        return new StoreCapacity(database, properties.maxStored().toBytes(), limits.shares());
+    }
+
+    @Bean
+    Contents contents(Database database, StoreCapacity capacity) {
+        return new Contents(database, capacity);
     }
 
     @Bean
@@ -48,27 +71,38 @@ class PostgresConfiguration {
 
     @Bean
     PostgresJobQueue jobQueue(
-            HikariDataSource pool,
+            DatabaseWatch watch,
             Database database,
             PostgresJobRepository repository,
             JobRunner runner,
             MemoryBudget memory,
             QueueCapacity capacity,
+            StoreCapacity store,
             JobProperties jobs,
             PostgresProperties properties,
+            Clock clock,
             Solver solver) {
         Assert.isTrue(
                 capacity.jobs() > 0,
                 "locus.jobs.queue-capacity must be positive under the profile postgres, where every job is queued");
-        var worker = new Worker(repository, runner, memory);
+        var worker = new Worker(repository, runner, clock, jobs.maxRunTime());
         int threads = jobs.maxRunning(solver.threads());
         Duration timeout = properties.workerTimeout();
+        BiFunction<String, Boolean, Lane> lane = (table, small) -> new Lane(
+                table,
+                watch.connections(),
+                database,
+                worker,
+                new WaitingJobs(database, memory, small),
+                threads,
+                timeout);
         return new PostgresJobQueue(
                 database,
                 repository,
                 runner,
                 capacity,
-                new Lane("queue_small", pool, database, worker, threads, timeout),
-                new Lane("queue_large", pool, database, worker, threads, timeout));
+                store,
+                lane.apply("queue_small", true),
+                lane.apply("queue_large", false));
     }
 }

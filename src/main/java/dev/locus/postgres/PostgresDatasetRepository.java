@@ -15,7 +15,7 @@ import java.util.UUID;
 /** Keeps datasets in PostgreSQL. */
 final class PostgresDatasetRepository implements DatasetRepository {
     /** A row and its index entries, so that uploading the same file again and again is not free. */
-    private static final long ROW_BYTES = 512;
+    static final long ROW_BYTES = 512;
 
     private record Entry(String contentId, long bytes, int rows, int droppedRows, Instant expiresAt) {}
 

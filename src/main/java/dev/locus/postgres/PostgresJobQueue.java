@@ -23,6 +23,7 @@ final class PostgresJobQueue implements JobQueue {
     private final PostgresJobRepository repository;
     private final JobRunner runner;
     private final QueueCapacity capacity;
+    private final StoreCapacity store;
     private final Lane small;
     private final Lane large;
     private final List<Lane> lanes;
@@ -32,12 +33,14 @@ final class PostgresJobQueue implements JobQueue {
             PostgresJobRepository repository,
             JobRunner runner,
             QueueCapacity capacity,
+            StoreCapacity store,
             Lane small,
             Lane large) {
         this.database = database;
         this.repository = repository;
         this.runner = runner;
         this.capacity = capacity;
+        this.store = store;
         this.small = small;
         this.large = large;
         this.lanes = List.of(small, large);
@@ -54,9 +57,13 @@ final class PostgresJobQueue implements JobQueue {
         if (earlier.isPresent()) {
             return earlier.get();
         }
+        // A dataset that the job names is stored already, but deleting it makes no room for the job.
+        long datasetBytes = job.spec().datasetId() == null ? 0 : PostgresDatasetRepository.ROW_BYTES;
+        store.requireCanFit(
+                job.owner(), datasetBytes + input.value().dataset().bytes() + job.expectedBytes(input.value()));
         // Asked twice: now to spare the transfer of the points, and then under the lock to be exact.
         requireRoom(job.owner());
-        Lane lane = job.isSmall() ? small : large;
+        Lane lane = job.isSmall(input.value()) ? small : large;
         Job added = repository.add(job, input.value(), () -> {
             requireRoom(job.owner());
             lane.enqueue(job);
@@ -68,6 +75,11 @@ final class PostgresJobQueue implements JobQueue {
     @Override
     public void withdraw(String id) {
         lanes.forEach(lane -> lane.withdraw(id));
+    }
+
+    @Override
+    public void reconsider() {
+        lanes.forEach(Lane::reconsider);
     }
 
     @Override

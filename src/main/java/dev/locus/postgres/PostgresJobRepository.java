@@ -3,6 +3,7 @@ package dev.locus.postgres;
 import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
 import dev.locus.admission.Lease;
+import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobRepository;
@@ -150,10 +151,19 @@ final class PostgresJobRepository implements JobRepository {
 
     @Override
     public Optional<Held<JobInput>> input(String id) {
-        return find(id).flatMap(job -> load(job, job.size().inputBytes(), (contentId, lease) -> {
-            GivenCenters centers = chunks.read(id, InputParts.GIVEN_CENTERS, lease::grow);
-            return new JobInput(contents.dataset(contentId, lease), centers.initial(), centers.fixed());
-        }));
+        return find(id).flatMap(
+                        job -> loader.load(job.owner(), job.size().inputBytes(), lease -> readInput(id, lease)));
+    }
+
+    @Override
+    public Optional<Held<JobInput>> input(String id, Claim claim) {
+        return find(id).flatMap(
+                        job -> loader.load(claim.inputLease(), job.size().inputBytes(), lease -> readInput(id, lease)));
+    }
+
+    @Override
+    public List<Lease> leases(String id) {
+        return largeResults.leases(id);
     }
 
     @Override
@@ -211,6 +221,13 @@ final class PostgresJobRepository implements JobRepository {
                             sent.key())
                     .update();
         }
+    }
+
+    private Optional<JobInput> readInput(String id, Lease lease) {
+        return contentId(id).map(contentId -> {
+            GivenCenters centers = chunks.read(id, InputParts.GIVEN_CENTERS, lease::grow);
+            return new JobInput(contents.dataset(contentId, lease), centers.initial(), centers.fixed());
+        });
     }
 
     /** Gives {@code read} the id of the job's content, unless the job is gone by then. */

@@ -10,15 +10,21 @@ import dev.locus.admission.Sizes;
 record StoreCapacity(Database database, long bytes, Shares shares) {
     private record Usage(long total, long ofOwner) {}
 
-    /** Throws a {@link Refusal} unless so many more bytes may be stored. */
-    void requireRoom(Caller owner, long more) {
+    /** Throws a {@link Refusal} unless so many bytes would fit into an empty store. */
+    void requireCanFit(Caller owner, long needed) {
         long share = shares.of(owner, bytes);
-        if (more > share) {
+        if (needed > share) {
             throw new Refusal(
                     Reason.TOO_LARGE,
                     "This needs %s in the database, and one caller may store %s. Send fewer rows or columns, or raise locus.postgres.max-stored."
-                            .formatted(Sizes.describe(more), Sizes.describe(share)));
+                            .formatted(Sizes.describe(needed), Sizes.describe(share)));
         }
+    }
+
+    /** Throws a {@link Refusal} unless so many more bytes may be stored. */
+    void requireRoom(Caller owner, long more) {
+        requireCanFit(owner, more);
+        long share = shares.of(owner, bytes);
         Usage usage = database.sql("""
                         select coalesce(sum(stored_bytes), 0), coalesce(sum(stored_bytes) filter (where owner = ?), 0)
                         from (select owner, stored_bytes from content

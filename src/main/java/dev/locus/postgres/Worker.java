@@ -1,6 +1,5 @@
 package dev.locus.postgres;
 
-import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal;
 import dev.locus.jobs.Failure;
@@ -8,6 +7,8 @@ import dev.locus.jobs.Job;
 import dev.locus.jobs.JobRepository;
 import dev.locus.jobs.JobRunner;
 import dev.locus.jobs.JobState;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 
@@ -27,31 +28,34 @@ final class Worker {
 
     private final JobRepository repository;
     private final JobRunner runner;
-    private final MemoryBudget memory;
+    private final Clock clock;
+    private final Duration patience;
 
     /** Jobs that lost two workers run one at a time, so that the one to blame does not take the others with it. */
     private final Semaphore suspects = new Semaphore(1);
 
-    Worker(JobRepository repository, JobRunner runner, MemoryBudget memory) {
+    /** @param patience for how long after its acceptance a job may wait for a replica with more memory */
+    Worker(JobRepository repository, JobRunner runner, Clock clock, Duration patience) {
         this.repository = repository;
         this.runner = runner;
-        this.memory = memory;
+        this.clock = clock;
+        this.patience = patience;
     }
 
-    Outcome run(String id) {
+    Outcome run(String id, WaitingJobs waiting) {
         Job job = unfinished(id).orElse(null);
         if (job == null) {
             return Outcome.OVER;
         }
         int lostWorkers = job.status().lostWorkers() + (job.state() == JobState.RUNNING ? 1 : 0);
         if (lostWorkers < 2) {
-            return admit(job);
+            return admit(job, waiting);
         }
         if (!suspects.tryAcquire()) {
             return Outcome.UNFINISHED;
         }
         try {
-            return admit(job);
+            return admit(job, waiting);
         } finally {
             suspects.release();
         }
@@ -65,21 +69,28 @@ final class Worker {
                         "The job could not be loaded from the database. The server's log has the details."));
     }
 
-    private Outcome admit(Job job) {
-        Job.Size size = job.size();
+    private Outcome admit(Job job, WaitingJobs waiting) {
+        Optional<Claim> memory;
         try {
-            memory.requireCanFit(job.owner(), size.workingBytes(), size.inputBytes());
-            try (Claim scratch = memory.claim(size.workingBytes())) {
-                if (!scratch.tryTake()) {
-                    return Outcome.NO_ROOM_YET;
-                }
-                runner.run(job.id(), scratch);
-            }
-        } catch (Refusal refusal) {
-            return refusal.reason() == Refusal.Reason.TOO_LARGE ? Outcome.TOO_LARGE_HERE : Outcome.NO_ROOM_YET;
+            memory = waiting.take(job);
+        } catch (Refusal tooLarge) {
+            return leaveToLargerReplica(job, tooLarge);
         }
+        if (memory.isEmpty()) {
+            return Outcome.NO_ROOM_YET;
+        }
+        runner.run(job.id(), memory.get());
         // The store has the last word: a run also returns when another worker has taken the job over.
         return unfinished(job.id()).isPresent() ? Outcome.UNFINISHED : Outcome.OVER;
+    }
+
+    private Outcome leaveToLargerReplica(Job job, Refusal tooLarge) {
+        if (clock.instant().isBefore(job.createdAt().plus(patience))) {
+            return Outcome.TOO_LARGE_HERE;
+        }
+        String detail = "No server with enough memory took the job. " + tooLarge.getMessage();
+        runner.giveUp(job.id(), new Failure(Failure.Kind.INTERNAL, detail));
+        return Outcome.OVER;
     }
 
     private Optional<Job> unfinished(String id) {

@@ -13,7 +13,9 @@ import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * One request to the API: who makes it, and what it holds. A controller takes it as an argument. What it holds is let
@@ -21,11 +23,15 @@ import java.util.Deque;
  */
 @Hidden
 public final class Call {
+    /** The name under which the request keeps its call. */
+    static final String ATTRIBUTE = Call.class.getName();
+
     private final HttpServletRequest request;
     private final Caller caller;
     private final MemoryBudget memory;
     private final Slots transfers;
     private final Deque<Runnable> releases = new ArrayDeque<>();
+    private final List<Lease> leases = new ArrayList<>();
 
     Call(HttpServletRequest request, MemoryBudget memory, Slots transfers) {
         Principal principal = request.getUserPrincipal();
@@ -62,14 +68,25 @@ public final class Call {
     /** Takes room on the heap. */
     public Lease lease(long bytes) {
         Lease lease = memory.lease(caller, bytes);
-        releases.push(lease::close);
+        keep(lease);
         return lease;
     }
 
     /** Takes over the closing of data. */
     public <T> Held<T> keep(Held<T> data) {
-        releases.push(data::close);
+        keep(data.lease());
         return data;
+    }
+
+    /** Takes over the closing of a lease that the request cannot do without. */
+    void keep(Lease lease) {
+        leases.add(lease);
+        releases.push(lease::close);
+    }
+
+    /** Refuses for good what would not fit beside this call's own leases either. */
+    void requireCanRetry(Refusal refusal) {
+        memory.requireCanRetry(refusal, leases);
     }
 
     void onRelease(Runnable release) {
@@ -85,6 +102,7 @@ public final class Call {
     }
 
     void release() {
+        leases.clear();
         while (!releases.isEmpty()) {
             releases.pop().run();
         }

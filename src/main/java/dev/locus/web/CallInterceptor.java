@@ -16,8 +16,6 @@ import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
 /** Gives controllers their {@link Call}, and releases it afterwards. */
 final class CallInterceptor implements HandlerMethodArgumentResolver, AsyncHandlerInterceptor {
-    private static final String ATTRIBUTE = Call.class.getName();
-
     private final MemoryBudget memory;
     private final Slots transfers;
 
@@ -39,7 +37,7 @@ final class CallInterceptor implements HandlerMethodArgumentResolver, AsyncHandl
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
         var call = new Call(request, memory, transfers);
-        request.setAttribute(ATTRIBUTE, call);
+        request.setAttribute(Call.ATTRIBUTE, call);
         return call;
     }
 
@@ -56,7 +54,7 @@ final class CallInterceptor implements HandlerMethodArgumentResolver, AsyncHandl
     }
 
     private static void release(HttpServletRequest request) {
-        if (request.getAttribute(ATTRIBUTE) instanceof Call call) {
+        if (request.getAttribute(Call.ATTRIBUTE) instanceof Call call) {
             call.release();
         }
     }

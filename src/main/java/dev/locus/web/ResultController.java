@@ -138,6 +138,7 @@ class ResultController {
     Prediction predict(Call call, @PathVariable String id) throws IOException {
         Job job = call.job(jobs, id);
         JobResult result = result(job);
+        jobs.leases(job).forEach(call::keep);
         Upload upload = inputs.open(call);
         JsonBody body = inputs.readJson(upload, PREDICT_FIELDS);
         Points points = body.points();

@@ -121,7 +121,8 @@ final class Upload implements MemoryReservation {
             lease.grow(bytes);
         } catch (Refusal noRoomNow) {
             requireCouldFit(bytes, 2);
-            if (noRoomNow.reason() != Refusal.Reason.STORE_FULL || !takeRightOfWay()) {
+            call.requireCanRetry(noRoomNow);
+            if (noRoomNow.reason() == Refusal.Reason.TOO_LARGE || !takeRightOfWay()) {
                 throw noRoomNow;
             }
             growPatiently(bytes);
@@ -172,7 +173,7 @@ final class Upload implements MemoryReservation {
             double whole = gzipped
                     ? 1
                     : Math.max(1, (double) call.request().getContentLengthLong() / Math.max(1, body.bytesRead()));
-            call.memory().requireCanFit(call.caller(), 0, (long) (copies * whole * soFar));
+            call.memory().requireCanLease(call.caller(), (long) (copies * whole * soFar));
         }
     }
 }

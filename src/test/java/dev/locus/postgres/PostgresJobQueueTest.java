@@ -41,6 +41,7 @@ class PostgresJobQueueTest {
                 postgres.newDatabase(),
                 "locus.auth.api-keys=" + ANNS_KEY + "," + BOBS_KEY,
                 "locus.jobs.max-running=1",
+                "locus.postgres.max-stored=2MB",
                 "locus.jobs.queue-capacity=8",
                 "locus.postgres.worker-timeout=2s"));
         sql = server.bean(JdbcTemplate.class);
@@ -122,6 +123,38 @@ class PostgresJobQueueTest {
         ann.solve(LARGE);
         assertThat(ann.state(tooLarge)).isEqualTo("PENDING");
         ann.delete(tooLarge);
+    }
+
+    @Test
+    void aJobThatNoLargerReplicaTakesFailsInTheEnd() {
+        String job = ann.submit(LARGE);
+        change("update job set working_bytes = 1e15, created_at = created_at - interval '2 hours' where id = ?", job);
+        freeTheThread();
+
+        assertThat(end(ann, job).at("/error/detail").asString()).contains("enough memory", "-Xmx");
+    }
+
+    @Test
+    void aJobThatWaitsForMemoryIsCalledBackWhenItFits() {
+        String job = ann.submit(LARGE);
+        MemoryBudget memory = server.bean(MemoryBudget.class);
+        try (Lease all = memory.lease(Caller.ANONYMOUS, 0)) {
+            all.settle(memory.capacity());
+            freeTheThread();
+            eventually(() -> sql.update(
+                            "update queue_large set execution_time = '2999-01-01' where not picked and last_success is not null")
+                    == 1);
+        }
+        assertThat(end(ann, job).path("state").asString()).isEqualTo("SUCCEEDED");
+    }
+
+    @Test
+    void aJobIsTooLargeIfItDoesNotFitIntoTheStoreBesideItsDataset() {
+        String dataset = ann.upload("", "1,2\n".repeat(50_000));
+
+        ann.postJson("jobs", "'algorithm': 'kmeans', 'k': 2, 'datasetId': '" + dataset + "'")
+                .expectProblem(413, "too-large");
+        ann.delete("datasets/" + dataset).expect(204);
     }
 
     @Test

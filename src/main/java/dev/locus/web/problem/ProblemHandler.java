@@ -52,9 +52,16 @@ final class ProblemHandler {
         if (failure instanceof DatasetException file) {
             return problemOf(file);
         }
-        if (failure instanceof StoreUnavailableException) {
-            return Problem.of(
-                    ProblemType.UNAVAILABLE, "The store cannot be reached for now. Try again later.", List.of());
+        if (failure instanceof StoreUnavailableException store) {
+            return store.isBusy()
+                    ? Problem.of(
+                            ProblemType.STORE_BUSY,
+                            "The store is busy with other requests. Try again in a moment.",
+                            List.of())
+                    : Problem.of(
+                            ProblemType.UNAVAILABLE,
+                            "The store cannot be reached for now. Try again later.",
+                            List.of());
         }
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
             String detail = "The value of " + mismatch.getName() + " is not of the type that the API documents.";

@@ -25,7 +25,8 @@ public enum ProblemType {
     STORE_FULL(503, "Store full"),
     TOO_MANY_TRANSFERS(503, "Too many transfers"),
     SHUTTING_DOWN(503, "Shutting down"),
-    UNAVAILABLE(503, "Unavailable");
+    UNAVAILABLE(503, "Unavailable"),
+    STORE_BUSY(503, "Store busy");
 
     private final int status;
     private final String title;
