@@ -46,16 +46,28 @@ final class Claims {
     private final TreeMap<Long, Integer> promises = new TreeMap<>();
     private final Map<Caller, TreeMap<Long, Integer>> promisesTo = new HashMap<>();
     private long clock;
+    private volatile boolean inShares = true;
 
     Claims(Room room, Function<Caller, Use> leased) {
         this.room = room;
         this.leased = leased;
     }
 
+    void exemptFromShares() {
+        inShares = false;
+    }
+
+    /** A claim of that size, as its owner's use. */
+    Use ofSize(long bytes) {
+        return new Use(bytes, inShares ? bytes : 0);
+    }
+
     /** What data must leave alone: the room of the running jobs, or of the largest waiting one if that is more. */
     Use reserved(Caller owner) {
         TreeMap<Long, Integer> own = promisesTo.get(owner);
-        var largest = new Use(promises.isEmpty() ? 0 : promises.lastKey(), own == null ? 0 : own.lastKey());
+        var largest = new Use(
+                promises.isEmpty() ? 0 : promises.lastKey(),
+                own == null ? 0 : ofSize(own.lastKey()).ofOwner());
         return working(owner, any -> true).atLeast(largest);
     }
 
@@ -126,7 +138,8 @@ final class Claims {
 
     /** A job that a replica with other limits accepted may exceed its owner's share here. It then takes all of it. */
     private Use useOf(Entry entry, Caller asking) {
-        return new Use(entry.bytes, entry.owner.equals(asking) ? Math.min(entry.bytes, room.shareOf(asking)) : 0);
+        long charged = Math.min(ofSize(entry.bytes).ofOwner(), room.shareOf(asking));
+        return new Use(entry.bytes, entry.owner.equals(asking) ? charged : 0);
     }
 
     private static void countDown(Map<Long, Integer> counts, long size) {

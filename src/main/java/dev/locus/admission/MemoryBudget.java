@@ -45,6 +45,11 @@ public final class MemoryBudget {
         return Math.max(MIB, (long) (USABLE_HEAP * (Runtime.getRuntime().maxMemory() - SERVER_BYTES)));
     }
 
+    /** For a server that has a single caller, whose jobs keep nobody out. Call it before the first claim. */
+    public void exemptClaimsFromShares() {
+        claims.exemptFromShares();
+    }
+
     /**
      * Takes room for data.
      *
@@ -157,8 +162,8 @@ public final class MemoryBudget {
     }
 
     private Use job(long scratchBytes, long... leaseBytes) {
-        return Use.owned(
-                scratchBytes + Arrays.stream(leaseBytes).map(this::footprint).sum());
+        return claims.ofSize(scratchBytes)
+                .plus(Use.owned(Arrays.stream(leaseBytes).map(this::footprint).sum()));
     }
 
     private Use data(long bytes) {

@@ -41,6 +41,16 @@ class ClaimsTest {
     }
 
     @Test
+    void theOnlyCallersScratchSpaceIsOutsideItsShare() {
+        halves.exemptClaimsFromShares();
+        halves.requireCanFit(ANN, 800, 200);
+        running(halves, ANN, 800, false);
+
+        assertThat(halves.lease(ANN, 200).bytes()).isEqualTo(200);
+        assertRefused(Reason.TOO_LARGE, () -> halves.requireCanFit(ANN, 1, 501));
+    }
+
+    @Test
     void aJobThatWasAcceptedUnderALargerShareRunsAsItsOwnersOnlyOne() {
         Claim other = running(halves, ANN, 10, false);
         Claim large = halves.claimWithInput(ANN, 700, 200, false);
