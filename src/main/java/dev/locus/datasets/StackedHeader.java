@@ -144,7 +144,7 @@ final class StackedHeader {
                 .mapToObj(level -> top.row(level).cell(0).text())
                 .toList();
         return corner.stream().distinct().count() == corner.size()
-                && !corner.get(corner.size() - 1).isEmpty()
+                && top.row(last).cell(0).numeral().form() == Form.WORD
                 && IntStream.range(first, last)
                         .noneMatch(level ->
                                 top.row(level).cell(0).equals(top.row(level).cell(1)))

@@ -23,6 +23,9 @@ final class StrayQuotes {
     /** So many lines show whether they are rows. */
     private static final int TELLING_LINES = 20;
 
+    /** A program that quoted so many cells of several lines knows how, and its further ones need no examination. */
+    private static final int TELLING_CELLS = 200;
+
     private final Reading reading;
     private final char delimiter;
     private final Pattern separator;
@@ -34,6 +37,7 @@ final class StrayQuotes {
     /** The line of the latest stray quote; 0 before the first. */
     private int strayLine;
 
+    private int trueCells;
     private boolean seenDoubt;
 
     StrayQuotes(Reading reading, char delimiter) {
@@ -68,7 +72,12 @@ final class StrayQuotes {
             return true;
         }
         boolean possible = quote.closed() ? !opensVector(bytes, quote.position(), to) : expectsStrays();
-        return possible && mayHoldRows(bytes, from, to) && joinsRows(bytes, from, to, quote);
+        if (!possible || (strayLine == 0 && trueCells >= TELLING_CELLS) || !mayHoldRows(bytes, from, to)) {
+            return false;
+        }
+        boolean stray = joinsRows(bytes, from, to, quote);
+        trueCells += stray ? 0 : 1;
+        return stray;
     }
 
     /** If so, the line is a row, and need not be examined again for each further quote. */

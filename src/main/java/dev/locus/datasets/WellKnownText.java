@@ -16,7 +16,7 @@ final class WellKnownText {
     private WellKnownText() {}
 
     static boolean isGeometry(String text) {
-        if (!GEOMETRY.matcher(text).lookingAt()) {
+        if (!GEOMETRY.matcher(plain(text)).lookingAt()) {
             return false;
         }
         // Its brackets close at the very end, or the text is a line of several fields.
@@ -32,14 +32,14 @@ final class WellKnownText {
 
     /** Whether it names a reference system outside EPSG's range for latitudes and longitudes. */
     static boolean isProjected(String text) {
-        Matcher geometry = GEOMETRY.matcher(text);
+        Matcher geometry = GEOMETRY.matcher(plain(text));
         String srid = geometry.lookingAt() ? geometry.group("srid") : null;
         return srid != null && !srid.matches("0|4\\d{3}");
     }
 
     /** A point's x, y and any z, without its measure; none for an empty point; null for any other text. */
     static double @Nullable [] parsePoint(String text) {
-        Matcher point = POINT.matcher(text);
+        Matcher point = POINT.matcher(plain(text));
         if (!point.matches()) {
             return null;
         }
@@ -52,5 +52,10 @@ final class WellKnownText {
         }
         boolean measureOnly = point.group("m") != null && point.group("z") == null;
         return Arrays.copyOf(numbers, Math.min(numbers.length, measureOnly ? 2 : 3));
+    }
+
+    /** Text that was copied from a page has no-break spaces. */
+    private static String plain(String text) {
+        return text.replace('\u00A0', ' ');
     }
 }

@@ -78,6 +78,7 @@ class VectorsTest {
             strings = {
                 "POINT (%s)",
                 "point(%s)",
+                "POINT\u00A0(%s)",
                 "SRID=4326;POINT(%s)",
                 "POINT Z (%s 7)",
                 "POINTM(%s 7)",
