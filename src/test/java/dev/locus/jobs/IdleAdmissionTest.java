@@ -17,6 +17,7 @@ import dev.locus.solver.Goal;
 import dev.locus.solver.LocalSearchSolver;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.AfterEach;
@@ -56,7 +57,7 @@ class IdleAdmissionTest {
             Caller owner = random.nextBoolean() ? Caller.ANONYMOUS : Samples.ANN;
             int d = 1 << random.nextInt(8);
             int k = 1 << random.nextInt(8);
-            Effort effort = Effort.values()[random.nextInt(3)];
+            Effort effort = List.of(Effort.values()).get(random.nextInt(3));
             boolean certify = random.nextInt(4) == 0;
 
             searchTheLimit(rows -> runsInMemory(memory, job(owner, rows, d, k, effort, certify)));
