@@ -70,7 +70,11 @@ public final class Annealing<C extends Cluster> {
         this.replicas = Collections.nCopies(start.size() > MAX_BALL ? 1 : REPLICAS, start);
     }
 
-    /** @param hiddenCost what the formulation's costs leave out, to be added to those that the watch is told */
+    /**
+     * Searches until the budget is spent.
+     *
+     * @param hiddenCost what the formulation's costs leave out, to be added to those that the watch is told
+     */
     public Outcome<C> run(double hiddenCost) {
         long budget = schedule.budget();
         for (int round = 0; spent < budget && bestCost > 0 && !watch.interrupted(); round++) {

@@ -13,7 +13,7 @@ import java.math.BigDecimal;
  * @param facilityCost 0 unless there is a price
  */
 public record CenterCount(String field, int fewest, int most, double facilityCost) {
-    /** @param epsilon the share of extra centres of {@link Goal.Bicriteria} */
+    /** Epsilon is the share of extra centres of {@link Goal.Bicriteria}. */
     public static CenterCount of(Goal goal, double epsilon) {
         return goal.accept(new Goal.Visitor<>() {
             @Override
