@@ -31,7 +31,7 @@ public final class DatasetException extends RuntimeException {
         this.parameter = parameter;
     }
 
-    static DatasetException malformed(String message) {
+    public static DatasetException malformed(String message) {
         return new DatasetException(Kind.MALFORMED, message, 0, 0, null);
     }
 

@@ -1,13 +1,11 @@
 package dev.locus.datasets;
 
-import java.io.EOFException;
+import dev.locus.datasets.internal.io.GzipInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
@@ -15,8 +13,6 @@ import org.apache.commons.io.input.ProxyInputStream;
  * Lines, {@code .npy}, ARFF, TSPLIB or word vectors, each also gzipped. An instance is thread-safe.
  */
 public final class DatasetReader {
-    private static final int GZIP_BUFFER = 1 << 16;
-
     private final ReadLimits limits;
 
     public DatasetReader(ReadLimits limits) {
@@ -51,19 +47,21 @@ public final class DatasetReader {
     }
 
     private static Dataset decompress(Source source, Reading reading) throws IOException {
-        if (!Format.isGzip(source.peekText(2))) {
+        if (!isGzip(source)) {
             return readPlain(source, reading);
         }
-        reading.reserve(GZIP_BUFFER);
-        try (var unzipped = new GZIPInputStream(source, GZIP_BUFFER)) {
+        reading.reserve(GzipInput.BUFFER_BYTES);
+        try (var unzipped = GzipInput.of(source)) {
             var inner = new Source(unzipped, reading, true);
-            if (Format.isGzip(inner.peekText(2))) {
+            if (isGzip(inner)) {
                 throw DatasetException.unsupported("The file is compressed twice. Compress it once.");
             }
             return readPlain(inner, reading);
-        } catch (ZipException | EOFException damaged) {
-            throw DatasetException.malformed("The gzip data is damaged or cut short. Send the file again.");
         }
+    }
+
+    private static boolean isGzip(Source source) throws IOException {
+        return GzipInput.recognises(source.peekText(GzipInput.SIGNATURE_LENGTH).getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private static Dataset readPlain(Source bytes, Reading reading) throws IOException {

@@ -66,10 +66,6 @@ enum Format {
         return label;
     }
 
-    static boolean isGzip(String start) {
-        return start.startsWith("\u001F\u008B");
-    }
-
     /** The binary format that a file is in, or null for what may be text. */
     static @Nullable Format ofBinary(String start) {
         if (start.startsWith("\u0093NUMPY")) {

@@ -70,12 +70,6 @@ final class Source extends InputStream {
         return taken;
     }
 
-    /** Waits to know, because GZIPInputStream takes 0 for the end and would drop a file's later members. */
-    @Override
-    public int available() throws IOException {
-        return buffer(1);
-    }
-
     /** Buffers as many of the wanted bytes as there are, and returns their number. */
     private int buffer(int wanted) throws IOException {
         while (limit - position < wanted) {

@@ -9,6 +9,7 @@ import dev.locus.admission.Refusal;
 import dev.locus.admission.Sizes;
 import dev.locus.datasets.Dataset;
 import dev.locus.datasets.MemoryReservation;
+import dev.locus.datasets.internal.io.GzipInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +18,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -33,8 +33,6 @@ final class Upload implements MemoryReservation {
     private static final long STORED_BYTES = 1 << 10;
     /** A form's boundaries and headers do not count against the limit. */
     private static final long ENVELOPE_BYTES = 16 << 10;
-
-    private static final byte[] GZIP_SIGNATURE = {0x1f, (byte) 0x8b};
 
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(5);
@@ -70,10 +68,10 @@ final class Upload implements MemoryReservation {
     /** The body, or the file in it if it is a form; inflated if it is gzipped. */
     InputStream open() throws IOException {
         lease.grow(READING_BYTES);
-        var content = new PushbackInputStream(payload, GZIP_SIGNATURE.length);
-        byte[] start = content.readNBytes(GZIP_SIGNATURE.length);
+        var content = new PushbackInputStream(payload, GzipInput.SIGNATURE_LENGTH);
+        byte[] start = content.readNBytes(GzipInput.SIGNATURE_LENGTH);
         content.unread(start);
-        gzipped = Arrays.equals(start, GZIP_SIGNATURE);
+        gzipped = GzipInput.recognises(start);
         if (!gzipped) {
             return content;
         }

@@ -1,7 +1,6 @@
-package dev.locus.web;
+package dev.locus.datasets.internal.io;
 
-import dev.locus.web.problem.ProblemException;
-import dev.locus.web.problem.ProblemType;
+import dev.locus.datasets.DatasetException;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -16,8 +15,12 @@ import java.util.zip.ZipException;
  * Inflates gzip without holding off the collector. Before Java 22 no collection can start while zlib works on a heap
  * array, so a few gzipped uploads at once could end in an OutOfMemoryError on a heap full of garbage.
  */
-final class GzipInput extends GZIPInputStream {
-    private static final int BUFFER_BYTES = 32 << 10;
+public final class GzipInput extends GZIPInputStream {
+    /** The size of each buffer, of which one is on the heap. */
+    public static final int BUFFER_BYTES = 32 << 10;
+
+    /** How many bytes {@link #recognises} needs. */
+    public static final int SIGNATURE_LENGTH = 2;
 
     private GzipInput(InputStream compressed) throws IOException {
         super(compressed, BUFFER_BYTES);
@@ -25,10 +28,14 @@ final class GzipInput extends GZIPInputStream {
         inf = new OffHeapInflater();
     }
 
-    /** Closing the result frees the inflater, and leaves the source open. */
-    static GzipInput of(InputStream compressed) throws IOException {
+    public static boolean recognises(byte[] start) {
+        return start.length >= SIGNATURE_LENGTH && start[0] == (byte) GZIP_MAGIC && start[1] == (byte) (GZIP_MAGIC >> 8);
+    }
+
+    /** Damage is a {@link DatasetException}. Closing the result frees the inflater, and leaves the source open. */
+    public static GzipInput of(InputStream compressed) throws IOException {
         try {
-            return new GzipInput(new Source(compressed));
+            return new GzipInput(new AlwaysAvailable(compressed));
         } catch (ZipException | EOFException damaged) {
             throw damaged();
         }
@@ -48,14 +55,13 @@ final class GzipInput extends GZIPInputStream {
         inf.end();
     }
 
-    private static ProblemException damaged() {
-        return new ProblemException(
-                ProblemType.MALFORMED_FILE, "The gzip data is damaged or cut short. Send it again.");
+    private static DatasetException damaged() {
+        return DatasetException.malformed("The gzip data is damaged or cut short. Send it again.");
     }
 
     /** Claims to have more, or the later members of a file would be dropped when they are late to arrive. */
-    private static final class Source extends FilterInputStream {
-        Source(InputStream compressed) {
+    private static final class AlwaysAvailable extends FilterInputStream {
+        AlwaysAvailable(InputStream compressed) {
             super(compressed);
         }
 
