@@ -127,6 +127,7 @@ enum Format {
     /** Refuses an option that would do nothing for this format. */
     void check(ReadOptions options) {
         allow("delimiter", options.delimiter() != null, DELIMITED);
+        allow("quote", options.quote() == Quote.NONE, DELIMITED, WORD_VECTORS);
         allow("sheet", options.sheet() != null, XLSX);
         allow("skipLines", options.skipLines() > 0, DELIMITED, XLSX);
         allow("encoding", options.encoding() != null, DELIMITED, JSON, ARFF, TSPLIB, WORD_VECTORS);

@@ -25,9 +25,38 @@ public record ReadOptions(
         int skipLines,
         @Nullable Charset encoding,
         @Nullable String sheet,
-        boolean geographic) {
+        boolean geographic,
+        Quote quote) {
 
     public static final ReadOptions DEFAULT = builder().build();
+
+    /** With double quotes. */
+    public ReadOptions(
+            List<String> columns,
+            @Nullable String weightColumn,
+            @Nullable String idColumn,
+            Missing missing,
+            @Nullable Character delimiter,
+            @Nullable Character decimal,
+            @Nullable Boolean header,
+            int skipLines,
+            @Nullable Charset encoding,
+            @Nullable String sheet,
+            boolean geographic) {
+        this(
+                columns,
+                weightColumn,
+                idColumn,
+                missing,
+                delimiter,
+                decimal,
+                header,
+                skipLines,
+                encoding,
+                sheet,
+                geographic,
+                Quote.DOUBLE);
+    }
 
     public static Builder builder() {
         return new Builder();
@@ -46,6 +75,7 @@ public record ReadOptions(
         private @Nullable Charset encoding;
         private @Nullable String sheet;
         private boolean geographic;
+        private Quote quote = Quote.DOUBLE;
 
         private Builder() {}
 
@@ -77,6 +107,15 @@ public record ReadOptions(
 
         public Builder delimiter(@Nullable String value) {
             delimiter = value == null ? null : delimiterOf(value);
+            return this;
+        }
+
+        public Builder quote(@Nullable String value) {
+            quote = switch (value == null ? "double" : value.toLowerCase(Locale.ROOT)) {
+                case "double" -> Quote.DOUBLE;
+                case "none" -> Quote.NONE;
+                default -> throw invalid("quote", "double or none");
+            };
             return this;
         }
 
@@ -129,7 +168,8 @@ public record ReadOptions(
                     skipLines,
                     encoding,
                     sheet,
-                    geographic);
+                    geographic,
+                    quote);
         }
 
         private static char delimiterOf(String value) {

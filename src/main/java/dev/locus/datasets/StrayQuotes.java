@@ -18,7 +18,7 @@ final class StrayQuotes {
      * @param field from 0
      * @param closed whether another quote closes it as RFC 4180 asks
      */
-    record Quote(int position, int field, int line, boolean closed) {}
+    record Opening(int position, int field, int line, boolean closed) {}
 
     /** So many lines show whether they are rows. */
     private static final int TELLING_LINES = 20;
@@ -66,7 +66,7 @@ final class StrayQuotes {
      * @param from where the line with the quote starts
      * @param to where the last line to examine ends
      */
-    boolean isStray(byte[] bytes, int from, int to, Quote quote) {
+    boolean isStray(byte[] bytes, int from, int to, Opening quote) {
         boolean inComment = bytes[from] == '#' && (bytes[from + 1] == ' ' || bytes[from + 1] == '#');
         if (inComment && (!quote.closed() || delimiter == Tokenizer.BLANKS)) {
             return true;
@@ -95,7 +95,7 @@ final class StrayQuotes {
         return VectorText.startsWithNumber(new String(bytes, quote + 1, length, StandardCharsets.ISO_8859_1));
     }
 
-    private boolean joinsRows(byte[] bytes, int from, int to, Quote quote) {
+    private boolean joinsRows(byte[] bytes, int from, int to, Opening quote) {
         List<List<Form>> lines = new String(bytes, from, to - from, StandardCharsets.UTF_8)
                 .lines()
                 .filter(text -> !text.isBlank())
@@ -123,7 +123,7 @@ final class StrayQuotes {
             if (strayLine == 0) {
                 reading.warn("The quote in line " + quote.line()
                         + " was read as a character, and not as the start of a cell,"
-                        + " because the lines from there on are whole rows.");
+                        + " because the lines from there on are whole rows. Set quote=none if no field is quoted.");
             }
             strayLine = quote.line();
             return true;
@@ -132,7 +132,7 @@ final class StrayQuotes {
             seenDoubt = true;
             reading.warn("The quote in line " + quote.line()
                     + " opens a cell of several lines, which look like rows. If they"
-                    + " are, remove the quote, or quote its field and write it twice.");
+                    + " are, set quote=none, or quote its field and write the quote twice.");
         }
         return false;
     }

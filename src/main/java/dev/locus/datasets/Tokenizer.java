@@ -21,6 +21,7 @@ final class Tokenizer {
     private final Reading reading;
     private final ReadLimits limits;
     private final byte delimiter;
+    private final boolean quoting;
     private final boolean[] endsField = new boolean[256];
     private final StrayQuotes strayQuotes;
     private byte[] buffer;
@@ -43,6 +44,7 @@ final class Tokenizer {
         this.reading = reading;
         this.limits = reading.limits();
         this.delimiter = (byte) delimiter;
+        quoting = reading.options().quote() == Quote.DOUBLE;
         buffer = new byte[BUFFER + Lanes.COUNT];
         strayQuotes = new StrayQuotes(reading, delimiter);
         nextLine = firstLine;
@@ -135,7 +137,7 @@ final class Tokenizer {
         int at = position;
         while (true) {
             at = skipPadding(at);
-            at = at < limit && bytes[at] == '"' ? scanQuoted(at) : scanBare(at);
+            at = at < limit && bytes[at] == '"' && quoting ? scanQuoted(at) : scanBare(at);
             if (at == NEEDS_MORE) {
                 return NEEDS_MORE;
             }
@@ -237,13 +239,14 @@ final class Tokenizer {
         if (end == limit && !exhausted) {
             return NEEDS_MORE;
         }
-        var quote = new StrayQuotes.Quote(open, fields, line, close > open);
+        var quote = new StrayQuotes.Opening(open, fields, line, close > open);
         return breaksInQuotes == 0 && strayQuotes.isStray(buffer, position, end, quote) ? scanBare(open) : NO_STRAY;
     }
 
     private DatasetException unclosedQuote() {
-        return DatasetException.malformed("The quote that opens column " + (fields + 1) + " in line " + line
-                        + " is not closed at the field's end. Close it, and write a quote within it twice.")
+        return DatasetException.malformed(
+                        "The quote that opens column " + (fields + 1) + " in line " + line
+                                + " is not closed at the field's end. Close it, and write a quote within it twice. If quotes are plain characters in this file, set quote=none.")
                 .at(line, fields + 1);
     }
 

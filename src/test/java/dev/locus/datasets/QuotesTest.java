@@ -3,12 +3,15 @@ package dev.locus.datasets;
 import static dev.locus.datasets.Reads.assertReads;
 import static dev.locus.datasets.Reads.options;
 import static dev.locus.datasets.Reads.read;
+import static dev.locus.datasets.Reads.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +29,20 @@ class QuotesTest {
             """)
     void rowsNeverVanishBetweenStrayQuotes(String file, String columns, String values, @Nullable String warnings) {
         assertReads(read(file), columns, values, warnings);
+    }
+
+    @Test
+    void aDoubtfulQuoteNamesTheOptionThatMakesItACharacter() {
+        String file = "size,x¶\"12,5¶14\",7¶16,8";
+
+        assertReads(read(file, options().columns("x")), "x", "7 8", "quote=none");
+        assertReads(read(file, options().columns("x").quote("NONE")), "x", "5 7 8", null);
+    }
+
+    @Test
+    void quoteIsRefusedWhereItMeansNothing() {
+        assertThat(refusal("[[1, 2]]", options().quote("none")).parameter()).isEqualTo("quote");
+        assertThatThrownBy(() -> options().quote("single")).hasMessage("quote must be double or none.");
     }
 
     @ParameterizedTest

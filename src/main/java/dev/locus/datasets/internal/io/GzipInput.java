@@ -29,7 +29,9 @@ public final class GzipInput extends GZIPInputStream {
     }
 
     public static boolean recognises(byte[] start) {
-        return start.length >= SIGNATURE_LENGTH && start[0] == (byte) GZIP_MAGIC && start[1] == (byte) (GZIP_MAGIC >> 8);
+        return start.length >= SIGNATURE_LENGTH
+                && start[0] == (byte) GZIP_MAGIC
+                && start[1] == (byte) (GZIP_MAGIC >> 8);
     }
 
     /** Damage is a {@link DatasetException}. Closing the result frees the inflater, and leaves the source open. */
