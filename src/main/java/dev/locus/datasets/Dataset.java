@@ -1,5 +1,9 @@
 package dev.locus.datasets;
 
+import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.Coordinates;
+import dev.locus.datasets.internal.HeapSize;
+import dev.locus.datasets.internal.Phrases;
 import dev.locus.geometry.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +25,6 @@ public record Dataset(
         RowMap rowMap,
         List<String> warnings,
         @Nullable Preview preview) {
-
-    /** The heap of a string and of the reference to it, without its characters. */
-    static final int STRING_OVERHEAD = 64;
 
     public Dataset {
         columns = List.copyOf(columns);
@@ -54,11 +55,11 @@ public record Dataset(
     public long bytes() {
         long bytes = points.bytes() + rowMap.bytes() + (ids == null ? 0 : ids.bytes());
         bytes += preview == null ? 0 : preview.bytes();
-        bytes += columns.stream().mapToLong(Dataset::bytesOf).sum();
-        bytes += warnings.stream().mapToLong(Dataset::bytesOf).sum();
+        bytes += columns.stream().mapToLong(HeapSize::of).sum();
+        bytes += warnings.stream().mapToLong(HeapSize::of).sum();
         return bytes
                 + ignoredColumns.stream()
-                        .mapToLong(column -> bytesOf(column.name()) + bytesOf(column.reason()))
+                        .mapToLong(column -> HeapSize.of(column.name()) + HeapSize.of(column.reason()))
                         .sum();
     }
 
@@ -130,9 +131,5 @@ public record Dataset(
         Points picked = Points.of(values, axes.length, points.weights());
         Preview narrowed = preview == null ? null : preview.narrowedTo(names, picked, rowMap, ids);
         return new Dataset(picked, names, ignored, ids, rowMap, notes, narrowed);
-    }
-
-    static long bytesOf(String text) {
-        return STRING_OVERHEAD + 2L * text.length();
     }
 }

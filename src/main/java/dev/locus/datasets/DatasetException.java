@@ -35,27 +35,27 @@ public final class DatasetException extends RuntimeException {
         return new DatasetException(Kind.MALFORMED, message, 0, 0, null);
     }
 
-    static DatasetException tooLarge(String message) {
+    public static DatasetException tooLarge(String message) {
         return new DatasetException(Kind.TOO_LARGE, message, 0, 0, null);
     }
 
-    static DatasetException unsupported(String message) {
+    public static DatasetException unsupported(String message) {
         return new DatasetException(Kind.UNSUPPORTED, message, 0, 0, null);
     }
 
-    static DatasetException unusable(String message) {
+    public static DatasetException unusable(String message) {
         return new DatasetException(Kind.UNUSABLE, message, 0, 0, null);
     }
 
-    static DatasetException badOption(String parameter, String message) {
+    public static DatasetException badOption(String parameter, String message) {
         return malformed(message).settledBy(parameter);
     }
 
-    DatasetException at(int atLine, int atColumn) {
+    public DatasetException at(int atLine, int atColumn) {
         return new DatasetException(kind, getMessage(), atLine, atColumn, parameter);
     }
 
-    DatasetException settledBy(String option) {
+    public DatasetException settledBy(String option) {
         return new DatasetException(kind, getMessage(), line, column, option);
     }
 

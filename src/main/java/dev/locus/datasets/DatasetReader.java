@@ -1,6 +1,18 @@
 package dev.locus.datasets;
 
+import dev.locus.datasets.internal.Format;
+import dev.locus.datasets.internal.LimitGuard;
+import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.io.Encodings;
 import dev.locus.datasets.internal.io.GzipInput;
+import dev.locus.datasets.internal.io.PeekableInput;
+import dev.locus.datasets.internal.json.JsonReader;
+import dev.locus.datasets.internal.lines.ArffReader;
+import dev.locus.datasets.internal.lines.TsplibReader;
+import dev.locus.datasets.internal.lines.WordVectorReader;
+import dev.locus.datasets.internal.npy.NpyReader;
+import dev.locus.datasets.internal.text.DelimitedReader;
+import dev.locus.datasets.internal.xlsx.XlsxReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,11 +39,11 @@ public final class DatasetReader {
      * @throws IOException only from the stream, or from the temporary file that a workbook needs
      */
     public Dataset read(InputStream in, ReadOptions options, MemoryReservation memory) throws IOException {
-        var reading = new Reading(options, limits, memory);
+        var context = new ReadContext(options, LimitGuard.of(limits), memory);
         long kept = 0;
         try {
-            Dataset dataset = decompress(new Source(new CallersStream(in), reading, true), reading);
-            reading.hold(dataset.bytes());
+            Dataset dataset = decompress(new PeekableInput(new CallersStream(in), context, true), context);
+            context.hold(dataset.bytes());
             kept = dataset.bytes();
             return dataset;
         } catch (StreamFailure failure) {
@@ -42,54 +54,54 @@ public final class DatasetReader {
                     "The file is not valid text in the encoding that was given, or else detected. Set encoding to the one"
                             + " it was saved in, such as windows-1252.");
         } finally {
-            reading.hold(kept);
+            context.hold(kept);
         }
     }
 
-    private static Dataset decompress(Source source, Reading reading) throws IOException {
+    private static Dataset decompress(PeekableInput source, ReadContext context) throws IOException {
         if (!isGzip(source)) {
-            return readPlain(source, reading);
+            return readPlain(source, context);
         }
-        reading.reserve(GzipInput.BUFFER_BYTES);
+        context.reserve(GzipInput.BUFFER_BYTES);
         try (var unzipped = GzipInput.of(source)) {
-            var inner = new Source(unzipped, reading, true);
+            var inner = new PeekableInput(unzipped, context, true);
             if (isGzip(inner)) {
                 throw DatasetException.unsupported("The file is compressed twice. Compress it once.");
             }
-            return readPlain(inner, reading);
+            return readPlain(inner, context);
         }
     }
 
-    private static boolean isGzip(Source source) throws IOException {
+    private static boolean isGzip(PeekableInput source) throws IOException {
         return GzipInput.recognises(source.peekText(GzipInput.SIGNATURE_LENGTH).getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    private static Dataset readPlain(Source bytes, Reading reading) throws IOException {
-        String start = bytes.peekText(Format.SIGNATURE_LENGTH);
+    private static Dataset readPlain(PeekableInput bytes, ReadContext context) throws IOException {
+        String start = bytes.peekText(FormatDetector.SIGNATURE_LENGTH);
         if (start.isEmpty()) {
             throw DatasetException.malformed("The file is empty. With curl, send it with --data-binary @FILE.");
         }
-        Source source = bytes;
-        Format format = Format.ofBinary(start);
+        PeekableInput source = bytes;
+        Format format = FormatDetector.ofBinary(start);
         if (format == null) {
-            source = Encodings.toUtf8(bytes, reading);
-            format = Format.ofText(source.peekText(Format.SIGNATURE_LENGTH));
+            source = Encodings.toUtf8(bytes, context);
+            format = FormatDetector.ofText(source.peekText(FormatDetector.SIGNATURE_LENGTH));
         }
         if (format == Format.DELIMITED) {
             byte[] sample = source.peekLines();
-            reading.reserve(2L * sample.length);
-            format = Format.ofLines(new String(sample, StandardCharsets.ISO_8859_1), reading.options());
-            reading.free(3L * sample.length);
+            context.reserve(2L * sample.length);
+            format = FormatDetector.ofLines(new String(sample, StandardCharsets.ISO_8859_1), context.options());
+            context.free(3L * sample.length);
         }
-        format.check(reading.options());
+        format.check(context.options());
         return switch (format) {
-            case DELIMITED -> DelimitedReader.read(source, reading);
-            case JSON -> JsonReader.read(source, reading);
-            case ARFF -> ArffReader.read(source, reading);
-            case TSPLIB -> TsplibReader.read(source, reading);
-            case WORD_VECTORS -> WordVectorReader.read(source, reading);
-            case NPY -> NpyReader.read(source, reading);
-            case XLSX -> XlsxReader.read(source, reading);
+            case DELIMITED -> DelimitedReader.read(source, context);
+            case JSON -> JsonReader.read(source, context);
+            case ARFF -> ArffReader.read(source, context);
+            case TSPLIB -> TsplibReader.read(source, context);
+            case WORD_VECTORS -> WordVectorReader.read(source, context);
+            case NPY -> NpyReader.read(source, context);
+            case XLSX -> XlsxReader.read(source, context);
         };
     }
 

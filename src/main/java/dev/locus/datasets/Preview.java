@@ -1,10 +1,11 @@
 package dev.locus.datasets;
 
+import dev.locus.datasets.internal.HeapSize;
+import dev.locus.datasets.internal.Previews;
 import dev.locus.geometry.Points;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public record Preview(String format, List<Integer> headerLines, List<String> columns, List<Preview.Row> rows) {
     public static final int MOST_ROWS = 5;
     public static final int MOST_COLUMNS = 20;
-
-    private static final int LONGEST_ID = 100;
 
     /** The heap of a boxed number and of the reference to it. */
     private static final int BOXED_BYTES = 32;
@@ -40,38 +39,15 @@ public record Preview(String format, List<Integer> headerLines, List<String> col
         }
     }
 
-    /** A table's numbers, NaN where there is none. */
-    interface Values {
-        double at(int fileRow, int axis);
-    }
-
     public Preview {
         headerLines = List.copyOf(headerLines);
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
     }
 
-    static Preview of(
-            String format,
-            List<Integer> headerLines,
-            List<String> columns,
-            RowMap rowMap,
-            @Nullable RowIds ids,
-            Values values) {
-        List<String> shown = columns.subList(0, Math.min(columns.size(), MOST_COLUMNS));
-        List<Row> rows = IntStream.range(0, Math.min(rowMap.fileRows(), MOST_ROWS))
-                .mapToObj(row -> new Row(
-                        rowMap.lineOf(row),
-                        ids == null ? null : shorten(ids.get(row)),
-                        valuesOf(row, shown.size(), values),
-                        rowMap.pointOf(row) < 0))
-                .toList();
-        return new Preview(format, headerLines, shown, rows);
-    }
-
     /** The same rows under some of the dataset's columns, whose values are the given points. */
     Preview narrowedTo(List<String> names, Points points, RowMap rowMap, @Nullable RowIds ids) {
-        return of(format, headerLines, names, rowMap, ids, (row, axis) -> {
+        return Previews.of(format, headerLines, names, rowMap, ids, (row, axis) -> {
             int point = rowMap.pointOf(row);
             if (point >= 0) {
                 return points.get(point, axis);
@@ -85,23 +61,8 @@ public record Preview(String format, List<Integer> headerLines, List<String> col
     /** The heap that it takes, without the names, which are the dataset's own. */
     long bytes() {
         long ids = rows.stream()
-                .mapToLong(row -> Dataset.bytesOf(row.id() == null ? "" : row.id()))
+                .mapToLong(row -> HeapSize.of(row.id() == null ? "" : row.id()))
                 .sum();
         return ids + BOXED_BYTES * (headerLines.size() + (long) rows.size() * columns.size());
-    }
-
-    private static List<@Nullable Double> valuesOf(int row, int count, Values values) {
-        var found = new ArrayList<@Nullable Double>(count);
-        for (int axis = 0; axis < count; axis++) {
-            double value = values.at(row, axis);
-            found.add(Double.isNaN(value) ? null : value);
-        }
-        return found;
-    }
-
-    private static String shorten(String id) {
-        return id.codePointCount(0, id.length()) <= LONGEST_ID
-                ? id
-                : id.substring(0, id.offsetByCodePoints(0, LONGEST_ID)) + "…";
     }
 }

@@ -1,5 +1,6 @@
 package dev.locus.datasets;
 
+import dev.locus.datasets.internal.ColumnNames;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

@@ -8,6 +8,7 @@ import static dev.locus.datasets.Reads.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locus.datasets.DatasetException.Kind;
+import dev.locus.datasets.internal.io.PeekableInput;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,12 +72,12 @@ class JsonTest {
 
     @Test
     void layoutsLongerThanTheSampleAreRead() {
-        String numbers = "1,".repeat(Source.SAMPLE) + "2";
+        String numbers = "1,".repeat(PeekableInput.SAMPLE) + "2";
 
         assertThat(read("{\"x\":[" + numbers + "],\"y\":[" + numbers + "]}")
                         .points()
                         .size())
-                .isEqualTo(Source.SAMPLE + 1);
+                .isEqualTo(PeekableInput.SAMPLE + 1);
     }
 
     @ParameterizedTest

@@ -13,14 +13,14 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Short ways to read a file in a test. In a text, ¶ stands for a line end and → for a tab. */
-final class Reads {
+public final class Reads {
     private Reads() {}
 
     static ReadOptions.Builder options() {
         return ReadOptions.builder();
     }
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.replace('¶', '\n').replace('→', '\t').getBytes(StandardCharsets.UTF_8);
     }
 

@@ -1,0 +1,176 @@
+package dev.locus.datasets.internal.assembly;
+
+import dev.locus.datasets.Dataset;
+import dev.locus.datasets.DatasetException;
+import dev.locus.datasets.Preview;
+import dev.locus.datasets.RowIds;
+import dev.locus.datasets.RowMap;
+import dev.locus.datasets.internal.Coordinates;
+import dev.locus.datasets.internal.Format;
+import dev.locus.datasets.internal.Phrases;
+import dev.locus.datasets.internal.Previews;
+import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.store.ByteStore;
+import dev.locus.datasets.internal.store.TextStore;
+import dev.locus.datasets.internal.store.ValueStore;
+import dev.locus.datasets.internal.table.Column;
+import dev.locus.datasets.internal.table.Table;
+import dev.locus.geometry.Points;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a table that has been read to its end into a dataset, the same way for every format. */
+public final class DatasetAssembler {
+    /** Rows copied together: few enough for the cache with thousands of columns, and a divisor of a chunk. */
+    private static final int BLOCK = ValueStore.CHUNK / 16;
+
+    private final ReadContext context;
+    private final Table table;
+    private final CellMessages messages;
+    private final int rows;
+    private final BitSet dropped = new BitSet();
+
+    private DatasetAssembler(ReadContext context, Table table) {
+        this.context = context;
+        this.table = table;
+        this.messages = new CellMessages(table.lines());
+        this.rows = table.rows();
+    }
+
+    public static Dataset of(ReadContext context, Table table, Format format) {
+        return of(context, table, format, false);
+    }
+
+    /** @param semicolons whether semicolons parted the fields */
+    public static Dataset of(ReadContext context, Table table, Format format, boolean semicolons) {
+        if (table.rows() == 0) {
+            throw DatasetException.unusable("The file has no rows of data. " + Phrases.LINE_ENDS);
+        }
+        return new DatasetAssembler(context, table).assemble(format, semicolons);
+    }
+
+    private Dataset assemble(Format format, boolean semicolons) {
+        context.reserve(rows / 4);
+        var marks = new DecimalMarks(context, messages, table.columns(), semicolons);
+        for (Column column : table.columns()) {
+            Character mark = marks.evident(column);
+            if (mark != null) {
+                column.applyDecimalMark(mark);
+            }
+        }
+        table.columns().stream().map(Column::packed).filter(Objects::nonNull).forEach(cells -> cells.finish(rows));
+        boolean hasTotals = format.mayHaveTotals() && TotalsRow.remove(context, table, messages);
+        int dataRows = hasTotals ? rows - 1 : rows;
+        dropped.set(dataRows, rows);
+
+        var roles = new ColumnRoles(context, table, messages, format);
+        List<Column> coordinates = roles.coordinates();
+        Column weight = roles.weight();
+        var used = new ArrayList<>(coordinates);
+        if (weight != null && !used.contains(weight)) {
+            used.add(weight);
+        }
+        used.forEach(marks::settle);
+        UnitsAndSigns.settle(used, rows, context, messages);
+        if (context.options().geographic()) {
+            checkDegrees(coordinates);
+        }
+        new MissingValues(context, messages, rows).settle(used, dataRows, dropped);
+        double[] weights = weight == null ? null : weights(weight);
+        Points points = Points.of(gather(coordinates), coordinates.size(), weights);
+        List<String> names = Column.namesOf(coordinates);
+        RowMap rowMap = rowMap();
+        // Only the preview's few values are kept, so that the ids can use the columns' memory.
+        double[][] top = topOf(coordinates);
+        for (Column column : table.columns()) {
+            column.values().discard();
+            column.parts().forEach(part -> part.values().discard());
+        }
+        RowIds ids = ids(roles.id());
+        Preview preview =
+                Previews.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
+        return new Dataset(points, names, roles.ignored(), ids, rowMap, context.warnings(), preview);
+    }
+
+    private static double[][] topOf(List<Column> columns) {
+        return columns.stream()
+                .limit(Preview.MOST_COLUMNS)
+                .map(column -> IntStream.range(0, Preview.MOST_ROWS)
+                        .mapToDouble(column.values()::get)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private void checkDegrees(List<Column> coordinates) {
+        ValueStore longitudes = coordinates.get(1).values();
+        if (Coordinates.runTo360(IntStream.range(0, rows).mapToDouble(longitudes::get))) {
+            IntStream.range(0, rows).forEach(row -> longitudes.set(row, Coordinates.signed(longitudes.get(row))));
+            context.warn(Coordinates.WRAPPED);
+        }
+        for (int axis = 0; axis < 2; axis++) {
+            Column column = coordinates.get(axis);
+            for (int row = 0; row < rows; row++) {
+                double value = column.values().get(row);
+                if (!Double.isNaN(value) && !Coordinates.inRange(axis, value)) {
+                    throw messages.refuse(column, row, Coordinates.outOfRange(axis, value));
+                }
+            }
+        }
+    }
+
+    private double[] weights(Column column) {
+        boolean anyPositive = false;
+        for (int row = 0; row < rows; row++) {
+            double weight = column.values().get(row);
+            if (weight < 0) {
+                throw messages.refuse(column, row, "the weight " + weight + " is negative. Weights must be 0 or more.");
+            }
+            anyPositive |= weight > 0 && !dropped.get(row);
+        }
+        if (!anyPositive) {
+            throw DatasetException.unusable(
+                            "Every weight in " + Phrases.quote(column.name()) + " is 0. At least one must be positive.")
+                    .settledBy("weightColumn");
+        }
+        return gather(List.of(column));
+    }
+
+    /** Lays the kept rows out one after another, a block of rows at a time so that both sides stay in the cache. */
+    private double[] gather(List<Column> columns) {
+        int dimensions = columns.size();
+        double[] flat = context.allocate((rows - dropped.cardinality()) * dimensions);
+        int point = 0;
+        for (int from = dropped.nextClearBit(0); from < rows; ) {
+            int to = from + 1;
+            while (to < rows && to % BLOCK != 0 && !dropped.get(to)) {
+                to++;
+            }
+            for (int axis = 0; axis < dimensions; axis++) {
+                columns.get(axis).values().copy(from, to, flat, point * dimensions + axis, dimensions);
+            }
+            point += to - from;
+            from = dropped.nextClearBit(to);
+        }
+        return flat;
+    }
+
+    private @Nullable RowIds ids(@Nullable Column column) {
+        if (column == null) {
+            return null;
+        }
+        TextStore texts = Objects.requireNonNull(column.texts());
+        texts.padTo(rows);
+        return texts.toIds(column.name());
+    }
+
+    private RowMap rowMap() {
+        var droppedRows = new ByteStore(context);
+        dropped.stream().forEach(droppedRows::addInt);
+        RowMap lines = messages.lines();
+        return new RowMap(rows, droppedRows.toInts(), lines.runStarts(), lines.runLines());
+    }
+}

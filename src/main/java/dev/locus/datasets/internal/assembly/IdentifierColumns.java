@@ -1,0 +1,129 @@
+package dev.locus.datasets.internal.assembly;
+
+import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.Sequences;
+import dev.locus.datasets.internal.cell.Numeral.Form;
+import dev.locus.datasets.internal.table.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Tells columns whose numbers name things from those that measure them. A name alone never decides: the values must
+ * fit too, so that an {@code id} of inner diameters stays.
+ */
+final class IdentifierColumns {
+    /** @param certain whether leaving the column out is too plain to deserve a warning */
+    record Finding(String reason, boolean certain) {}
+
+    private static final Set<String> ID_WORDS = Set.of("id", "uid", "uuid", "guid", "identifier", "pk");
+    private static final Pattern POSTAL =
+            Pattern.compile(".*(zip|zipcode|postcode|postalcode|codepostal|pincode|plz|postleitzahl)[0-9]?|postal|cep");
+    private static final Pattern INDEX = Pattern.compile("unnamed[0-9]+|index|idx|level0|rownames?|rownum(ber)?|#");
+    private static final Set<String> CODE_WORDS = Set.of(
+            "code", "key", "no", "nr", "sku", "ean", "upc", "isbn", "gtin", "ssn", "fips", "phone", "telephone", "fax");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(account|customer|client|order|invoice|serial|phone|employee|item|part|ticket|card|case|id)(num|number|no)");
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L})[ _.]?(?:#|№|[Nn][°º])$");
+    private static final Set<String> COUNTER_WORDS = Set.of("row", "number", "num", "line", "record", "sno");
+
+    /** Words that merely end like {@code customerid}: whole ones, and endings that no name of a thing runs into. */
+    private static final Pattern NO_ID = Pattern.compile("[abdklmr]id|arid|avid|amid|acrid|fetid|gelid|lurid|rabid|raid"
+            + "|(un|re|in|mis|over|under|way|eggs?)?laid|(un)?said|(bar|mer|house|milk|brides)?maid|(up)?braid|plaid|staid|afraid"
+            + "|(medic|first|band|food|foreign|legal|state|student|financial|hearing|total|net|fin)aid|(out|over|under|max|min|high|low|best|last)bid"
+            + "|.*(paid|grid|valid|liquid|acid|solid|fluid|humid|lipid|rapid|covid|vivid|rigid|hybrid|orchid|madrid|pyramid|oid"
+            + "|morbid|turbid|forbid|candid|splendid|sordid|stupid|cupid|tepid|vapid|sipid|trepid|limpid|torpid|timid|livid|david"
+            + "|gravid|fervid|lucid|pallid|squalid|eyelid|aphid|squid|druid|languid|frigid|turgid|florid|horrid|torrid|putrid"
+            + "|semiarid|plasmid|chromatid|spermatid|carotid|parotid|hominid|salmonid|arachnid|annelid|cichlid|capsid"
+            + "|chlorid|fluorid|sulfid|oxid|cyanid|glycerid|peptid)");
+
+    /** So many rows show whether a column's numbers repeat. */
+    private static final int TELLING_ROWS = 1000;
+
+    private IdentifierColumns() {}
+
+    /** @param named whether the table has a header */
+    static Optional<Finding> examine(Column column, int rows, boolean named) {
+        // A sign for "number" reads as that word after a name. Before one, as in "# of rooms", it counts.
+        Matcher sign = NUMBER_SIGN.matcher(column.heading());
+        boolean signed = sign.find();
+        List<String> words = ColumnNames.words(signed ? sign.replaceFirst(" number") : column.heading());
+        if (DateColumns.areCertain(words, column, rows)) {
+            return Optional.of(new Finding("dates", false));
+        }
+        Finding finding = byName(words, named && column.index() == 0);
+        if (finding.reason().isEmpty()
+                && signed
+                && (ID_WORDS.contains(words.get(Math.max(0, words.size() - 2))) || isDistinct(column, rows))) {
+            finding = new Finding("identifier", false);
+        }
+        if (finding.reason().isEmpty() && column.hasSeen(Form.ZERO_PADDED)) {
+            finding = new Finding("codes with leading zeros", false);
+        }
+        if (finding.reason().isEmpty() && words.size() == 1 && COUNTER_WORDS.contains(words.get(0))) {
+            finding = new Finding(countsRows(column, rows) ? "row index" : "", true);
+        }
+        return Optional.of(finding).filter(found -> !found.reason().isEmpty() && isWhole(column, rows));
+    }
+
+    private static Finding byName(List<String> words, boolean firstUnderHeader) {
+        if (words.isEmpty()) {
+            return new Finding(firstUnderHeader ? "row index" : "", true);
+        }
+        String joined = String.join("", words);
+        String last = words.get(words.size() - 1).replaceFirst("^#(?=id$)", "");
+        if (INDEX.matcher(joined).matches()) {
+            return new Finding("row index", true);
+        }
+        if (POSTAL.matcher(joined).matches()) {
+            return new Finding("postal codes", true);
+        }
+        if (ID_WORDS.contains(last)
+                || ID_WORDS.contains(words.get(0))
+                || NUMBERED.matcher(joined).matches()) {
+            return new Finding("identifier", true);
+        }
+        boolean likely = CODE_WORDS.contains(last)
+                || (last.endsWith("id") && !NO_ID.matcher(last).matches());
+        return new Finding(likely ? "identifier" : "", false);
+    }
+
+    /** Whether the numbers may be dates or row numbers, on too little evidence to leave them out. */
+    static Optional<String> suspect(Column column, int rows, boolean mayNumberRows) {
+        if (DateColumns.arePossible(ColumnNames.words(column.heading()), column, rows) && isWhole(column, rows)) {
+            return Optional.of("dates");
+        }
+        double first = column.values().get(0);
+        return mayNumberRows && (first == 0 || first == 1) && countsRows(column, rows)
+                ? Optional.of("row numbers")
+                : Optional.empty();
+    }
+
+    private static boolean isDistinct(Column column, int rows) {
+        return Sequences.areDistinct(IntStream.range(0, Math.min(rows, TELLING_ROWS))
+                .mapToDouble(column.values()::get)
+                .toArray());
+    }
+
+    private static boolean isWhole(Column column, int rows) {
+        for (int row = 0; row < rows; row++) {
+            double value = column.values().get(row);
+            if (value != Math.rint(value) && !Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean countsRows(Column column, int rows) {
+        for (int row = 1; row < rows; row++) {
+            if (column.values().get(row) != column.values().get(row - 1) + 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.locus.datasets.internal.grid;
+
+import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.table.PackedCells;
+
+/** One cell, and what it is as a number. A sheet states that itself; for text it is read from the spelling. */
+public record GridCell(String text, Numeral numeral) {
+    public static final GridCell EMPTY = of("");
+
+    public static GridCell of(String text) {
+        return new GridCell(Numeral.strip(text), Numeral.of(text));
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Whether it holds a vector or a geometry. */
+    public boolean isPacked() {
+        return numeral.form() == Numeral.Form.WORD && PackedCells.isPacked(text);
+    }
+}

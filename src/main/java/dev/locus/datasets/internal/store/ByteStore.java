@@ -1,0 +1,110 @@
+package dev.locus.datasets.internal.store;
+
+import dev.locus.datasets.internal.ReadContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Bytes of unknown number, kept in chunks so that growing never copies them. */
+public final class ByteStore {
+    /** A multiple of every number's size, so that none straddles two chunks. */
+    private static final int CHUNK = 1 << 15;
+
+    private final ReadContext context;
+    private final ByteOrder order;
+    private final List<ByteBuffer> chunks = new ArrayList<>();
+    private long size;
+
+    public ByteStore(ReadContext context, ByteOrder order) {
+        this.context = context;
+        this.order = order;
+    }
+
+    public ByteStore(ReadContext context) {
+        this(context, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    void add(byte[] bytes) {
+        for (int done = 0; done < bytes.length; ) {
+            int length = Math.min(bytes.length - done, CHUNK - offset(size));
+            tail().put(offset(size), bytes, done, length);
+            done += length;
+            size += length;
+        }
+    }
+
+    public void addInt(int value) {
+        tail().putInt(offset(size), value);
+        size += Integer.BYTES;
+    }
+
+    /** Reads until the store has the given size or the stream ends. Memory is taken only as bytes arrive. */
+    public void fill(InputStream in, long wanted) throws IOException {
+        while (size < wanted) {
+            int count = in.read(tail().array(), offset(size), (int) Math.min(wanted - size, CHUNK - offset(size)));
+            if (count < 0) {
+                return;
+            }
+            size += count;
+        }
+    }
+
+    /** The chunk that holds a position, at {@link #offset}. */
+    public ByteBuffer chunk(long position) {
+        return chunks.get((int) (position / CHUNK));
+    }
+
+    public static int offset(long position) {
+        return (int) (position & (CHUNK - 1));
+    }
+
+    int intAt(int index) {
+        long position = (long) index * Integer.BYTES;
+        return chunk(position).getInt(offset(position));
+    }
+
+    byte[] copy(long from, int length) {
+        var bytes = new byte[length];
+        for (int done = 0; done < length; ) {
+            int part = Math.min(length - done, CHUNK - offset(from + done));
+            chunk(from + done).get(offset(from + done), bytes, done, part);
+            done += part;
+        }
+        return bytes;
+    }
+
+    byte[] toBytes() {
+        context.reserve(size);
+        return copy(0, (int) size);
+    }
+
+    public int[] toInts() {
+        context.reserve(size);
+        var ints = new int[(int) (size / Integer.BYTES)];
+        for (int index = 0; index < ints.length; index++) {
+            ints[index] = intAt(index);
+        }
+        return ints;
+    }
+
+    /** Gives the memory back. The store is of no use afterwards. */
+    public void discard() {
+        context.free((long) CHUNK * chunks.size());
+        chunks.clear();
+    }
+
+    private ByteBuffer tail() {
+        if (size == (long) CHUNK * chunks.size()) {
+            context.reserve(CHUNK);
+            chunks.add(ByteBuffer.allocate(CHUNK).order(order));
+        }
+        return chunk(size);
+    }
+}

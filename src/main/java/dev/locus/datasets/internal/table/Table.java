@@ -1,0 +1,136 @@
+package dev.locus.datasets.internal.table;
+
+import dev.locus.datasets.Preview;
+import dev.locus.datasets.ReadOptions;
+import dev.locus.datasets.RowMap;
+import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.store.ByteStore;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns and rows that a reader of any format fills. They become points once the file has ended. */
+public final class Table {
+    /** A name is for people, and is repeated in every answer about the dataset. */
+    private static final int LONGEST_NAME = 256;
+
+    private final ReadContext context;
+    private final List<Column> columns = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> wantedKeys;
+    private final Set<Integer> wantedPositions;
+    private final ByteStore runStarts;
+    private final ByteStore runLines;
+    private final List<Integer> headerLines = new ArrayList<>();
+    private int rows;
+    private int nextLine = -1;
+
+    public Table(ReadContext context) {
+        this.context = context;
+        ReadOptions options = context.options();
+        List<String> wanted = Stream.concat(options.columns().stream(), Stream.ofNullable(options.weightColumn()))
+                .toList();
+        wantedKeys = wanted.stream()
+                .map(ColumnNames::key)
+                .flatMap(key -> Stream.of(key, ColumnNames.wholeOf(key)))
+                .collect(Collectors.toSet());
+        wantedPositions = wanted.stream().map(ColumnNames::position).collect(Collectors.toSet());
+        runStarts = new ByteStore(context);
+        runLines = new ByteStore(context);
+    }
+
+    /** Adds a column at the right. Earlier rows have no value in it. */
+    public Column addColumn(String headerCell) {
+        int index = columns.size();
+        context.limits().checkShape(rows, index + 1L);
+        String heading = ColumnNames.tidy(headerCell.substring(0, Math.min(headerCell.length(), LONGEST_NAME)));
+        String name = heading.isEmpty() ? ColumnNames.generated(index) : heading;
+        while (!names.add(name)) {
+            name += "_" + (index + 1);
+        }
+        var column = new Column(context, index, heading, name);
+        if (couldMean(context.options().idColumn(), column)) {
+            column.keepTexts();
+        }
+        if (!context.options().columns().isEmpty()
+                && !wantedKeys.contains(ColumnNames.key(name))
+                && !wantedKeys.contains(ColumnNames.listOf(ColumnNames.key(name)))
+                && !wantedPositions.contains(index)) {
+            column.skip();
+        }
+        columns.add(column);
+        return column;
+    }
+
+    /** Notes a line that named columns. */
+    public void addHeaderLine(int line) {
+        if (headerLines.size() < Preview.MOST_COLUMNS && !headerLines.contains(line)) {
+            headerLines.add(line);
+        }
+    }
+
+    public List<Integer> headerLines() {
+        return headerLines;
+    }
+
+    /** Adds unnamed columns until there are this many. */
+    public void widenTo(int width) {
+        context.limits().checkColumns(width);
+        while (columns.size() < width) {
+            addColumn("");
+        }
+    }
+
+    /** Starts a row of a format without lines, and returns its index. */
+    public int addRow() {
+        context.limits().checkShape(rows + 1L, columns.size());
+        return rows++;
+    }
+
+    /** Starts a row that begins on the given line, and returns its index. */
+    public int addRow(int line) {
+        if (line != nextLine) {
+            runStarts.addInt(rows);
+            runLines.addInt(line);
+        }
+        nextLine = line + 1;
+        return addRow();
+    }
+
+    /** The line after the one that the last row began on. */
+    public int nextLine() {
+        return nextLine;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int width() {
+        return columns.size();
+    }
+
+    public Column column(int index) {
+        return columns.get(index);
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The rows' lines, with none dropped yet. */
+    public RowMap lines() {
+        return new RowMap(rows, new int[0], runStarts.toInts(), runLines.toInts());
+    }
+
+    private static boolean couldMean(@Nullable String wanted, Column column) {
+        return wanted != null
+                && (ColumnNames.key(wanted).equals(ColumnNames.key(column.name()))
+                        || ColumnNames.position(wanted) == column.index());
+    }
+}
