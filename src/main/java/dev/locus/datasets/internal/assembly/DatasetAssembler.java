@@ -45,7 +45,7 @@ public final class DatasetAssembler {
         return of(context, table, format, false);
     }
 
-    /** @param semicolons whether semicolons parted the fields */
+    /** The same for a text table, in which semicolons between the fields hint at decimal commas. */
     public static Dataset of(ReadContext context, Table table, Format format, boolean semicolons) {
         if (table.rows() == 0) {
             throw DatasetException.unusable("The file has no rows of data. " + Phrases.LINE_ENDS);
