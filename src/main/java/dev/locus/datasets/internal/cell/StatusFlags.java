@@ -12,7 +12,7 @@ public final class StatusFlags {
 
     private StatusFlags() {}
 
-    /** @param unit what follows the cell's number */
+    /** Whether what follows the cell's number, given as its unit, is a flag. */
     public static boolean isFlagged(String cell, String unit) {
         return !unit.isEmpty() && FLAG.matcher(unit).matches() && !UNITS.contains(unit) && cell.endsWith(" " + unit);
     }

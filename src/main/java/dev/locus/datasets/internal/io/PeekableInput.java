@@ -21,7 +21,7 @@ public final class PeekableInput extends InputStream {
     private int limit;
     private long count;
 
-    /** @param limited false for bytes that were made from others, which have been counted */
+    /** Bytes that were made from others, which have been counted already, are not {@code limited}. */
     public PeekableInput(InputStream in, ReadContext context, boolean limited) {
         this.in = in;
         this.context = context;

@@ -42,7 +42,7 @@ public final class WordVectorReader {
         this.table = new Table(context);
     }
 
-    /** @param sample whole lines */
+    /** Whether the first lines of a file, each whole, are word vectors. */
     public static boolean recognises(String sample) {
         List<String> top = sample.lines()
                 .map(String::trim)
