@@ -2,21 +2,16 @@
 
 import io
 import json
-import socket
-import subprocess
-import time
 import urllib.error
 import urllib.request
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-JAR = Path(__file__).parent.parent / "target" / "locus.jar"
-START_SECONDS = 120
+from jar import JarProcess
 
 
 class Locus:
@@ -77,22 +72,12 @@ class Locus:
 @contextmanager
 def serve(*flags: str) -> Iterator[Locus]:
     """Runs the packaged jar on a free loopback port, from when it is ready. Settings go in as -D flags."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    command = ["java", "--add-modules=jdk.incubator.vector", *flags, "-jar", str(JAR), f"--server.port={port}"]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    server = JarProcess(flags=flags)
     try:
-        locus = Locus(f"http://127.0.0.1:{port}")
-        deadline = time.monotonic() + START_SECONDS
-        while not locus.is_ready():
-            if process.poll() is not None or time.monotonic() > deadline:
-                raise RuntimeError(f"Locus did not start: {' '.join(command)}")
-            time.sleep(0.2)
-        yield locus
+        server.await_ready()
+        yield Locus(server.url)
     finally:
-        process.kill()
-        process.wait()
+        server.kill()
 
 
 def nearest_squared(points: np.ndarray, centers: np.ndarray) -> np.ndarray:

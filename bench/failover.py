@@ -10,7 +10,6 @@ import json
 import os
 import random
 import shutil
-import socket
 import subprocess
 import tempfile
 import time
@@ -22,14 +21,10 @@ from typing import Any, Callable
 
 import requests
 
+from jar import JarProcess, free_port
+
 CLIENTS = 8
 DEADLINE = time.monotonic() + 1200
-
-
-def free_port() -> int:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return int(probe.getsockname()[1])
 
 
 def wait_until(condition: Callable[[], object]) -> None:
@@ -68,29 +63,9 @@ class Postgres:
         return self.run("psql", "-XAt", f"postgresql://locus@127.0.0.1:{self.port}/postgres", "-c", sql).split()
 
 
-class Server:
+class Server(JarProcess):
     def __init__(self, jar: Path, log: Path, *settings: str) -> None:
-        port = free_port()
-        self.url, self.log = f"http://127.0.0.1:{port}", log
-        self.command = ["java", "--add-modules=jdk.incubator.vector", "-Xmx1g", "-jar", str(jar)]
-        self.command += [f"--server.port={port}", *settings]
-        self.start()
-
-    def start(self) -> None:
-        with self.log.open("a") as log:
-            self.process = subprocess.Popen(self.command, stdout=log, stderr=log)
-
-    def kill(self) -> None:
-        self.process.kill()
-        self.process.wait()
-
-    def is_ready(self) -> bool:
-        if self.process.poll() is not None:
-            raise RuntimeError(f"a server has ended: see {self.log}")
-        try:
-            return requests.get(self.url + "/actuator/health/readiness", timeout=10).ok
-        except requests.ConnectionError:
-            return False
+        super().__init__(jar, ["-Xmx1g"], settings, log)
 
 
 class Client:

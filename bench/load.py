@@ -30,6 +30,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from jar import JarProcess
+
 HOST = "127.0.0.1"
 MIB = 1 << 20
 FINAL = {"SUCCEEDED", "FAILED", "CANCELLED"}
@@ -82,27 +84,16 @@ class Client:
 
 @contextmanager
 def running(jar: Path) -> Iterator[Server]:
-    with socket.create_server((HOST, 0)) as probe:
-        port = probe.getsockname()[1]
-    command = ["java", "-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "--add-modules=jdk.incubator.vector", "-jar"]
-    with tempfile.NamedTemporaryFile(prefix="locus-load-", suffix=".log", delete=False) as log:
-        process = subprocess.Popen([*command, str(jar), f"--server.port={port}"], stdout=log, stderr=log)
-    server = Server(port, process.pid, Path(log.name))
-    print(f"server log: {server.log}", flush=True)
+    with tempfile.NamedTemporaryFile(prefix="locus-load-", suffix=".log", delete=False) as file:
+        log = Path(file.name)
+    print(f"server log: {log}", flush=True)
+    started = JarProcess(jar, ["-Xmx512m", "-XX:+ExitOnOutOfMemoryError"], log=log)
     try:
-        if not within(180, lambda: process.poll() is not None or is_ready(server)) or process.poll() is not None:
-            raise RuntimeError("the server did not become ready")
-        yield server
+        started.await_ready()
+        yield Server(started.port, started.process.pid, log)
     finally:
-        process.terminate()
-        process.wait()
-
-
-def is_ready(server: Server) -> bool:
-    try:
-        return Client(server).call("GET", "/actuator/health/readiness")[0] == 200
-    except OSError:
-        return False
+        started.process.terminate()
+        started.process.wait()
 
 
 def within(seconds: float, condition: Callable[[], bool]) -> bool:
