@@ -6,11 +6,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.fileupload.FileItemIterator;
+import org.apache.commons.fileupload.FileItemStream;
+import org.apache.commons.fileupload.FileUpload;
+import org.apache.commons.fileupload.FileUploadException;
+import org.apache.commons.fileupload.UploadContext;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
-import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 
 /** The one file of a multipart form, streamed: the servlet API would first write it to disk. */
 final class FormFile {
@@ -22,16 +24,12 @@ final class FormFile {
     FormFile(HttpServletRequest request, InputStream body) throws IOException {
         var parser = new FileUpload();
         parser.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
-        parts = parser.getItemIterator(new ServletRequestContext(request) {
-            @Override
-            public InputStream getInputStream() {
-                return body;
-            }
-        });
-        if (!parts.hasNext()) {
-            throw notOneFile("The form is empty.");
+        try {
+            parts = parser.getItemIterator(new FormBody(request, body));
+        } catch (FileUploadException malformed) {
+            throw new IOException(malformed);
         }
-        FileItemStream part = parts.next();
+        FileItemStream part = nextPart().orElseThrow(() -> notOneFile("The form is empty."));
         if (part.isFormField() && !"file".equals(part.getFieldName())) {
             throw unexpected(part);
         }
@@ -48,8 +46,17 @@ final class FormFile {
     }
 
     void requireNothingElse() throws IOException {
-        if (parts.hasNext()) {
-            throw unexpected(parts.next());
+        Optional<FileItemStream> extra = nextPart();
+        if (extra.isPresent()) {
+            throw unexpected(extra.get());
+        }
+    }
+
+    private Optional<FileItemStream> nextPart() throws IOException {
+        try {
+            return parts.hasNext() ? Optional.of(parts.next()) : Optional.empty();
+        } catch (FileUploadException malformed) {
+            throw new IOException(malformed);
         }
     }
 
@@ -61,5 +68,33 @@ final class FormFile {
         return new ProblemException(
                 ProblemType.INVALID_REQUEST,
                 fault + " Send one file, as with curl -F file=@data.csv, and put the options in the query.");
+    }
+
+    private record FormBody(HttpServletRequest request, InputStream body) implements UploadContext {
+        @Override
+        public String getCharacterEncoding() {
+            return request.getCharacterEncoding();
+        }
+
+        @Override
+        public String getContentType() {
+            return request.getContentType();
+        }
+
+        @Override
+        @SuppressWarnings("deprecation")
+        public int getContentLength() {
+            return request.getContentLength();
+        }
+
+        @Override
+        public long contentLength() {
+            return request.getContentLengthLong();
+        }
+
+        @Override
+        public InputStream getInputStream() {
+            return body;
+        }
     }
 }
