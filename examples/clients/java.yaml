@@ -7,7 +7,8 @@ modelPackage: locus.client.model
 additionalProperties:
   useJakartaEe: true
   openApiNullable: false
-  # Later releases may add fields and values. A value that the client does not know is null.
+  # Later releases may add fields and values. With these settings the client accepts both.
   disallowAdditionalPropertiesIfNotPresent: false
+  enumUnknownDefaultCase: true
   # Builders, as createJobFromFile has more than twenty optional parameters.
   useSingleRequestParameter: true

@@ -4,7 +4,6 @@ import com.google.gson.JsonParser;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import okhttp3.Response;
 import okhttp3.ResponseBody;
 import org.openapitools.client.ApiClient;
@@ -20,8 +19,6 @@ import org.openapitools.client.model.Problem;
 
 /** Uses a client of the generator's default settings, on answers to which a later release has added fields. */
 public final class DefaultClient {
-    private static Consumer<JsonObject> change = answer -> {};
-
     public static void main(String[] arguments) throws Exception {
         var client = new ApiClient().setBasePath(arguments[0]).setReadTimeout(90_000);
         client.setBearerToken(arguments[1]);
@@ -31,7 +28,6 @@ public final class DefaultClient {
                     Response response = chain.proceed(chain.request());
                     JsonObject answer = JsonParser.parseString(response.body().string()).getAsJsonObject();
                     addFields(answer);
-                    change.accept(answer);
                     var body = ResponseBody.create(answer.toString(), response.body().contentType());
                     return response.newBuilder().body(body).build();
                 })
@@ -40,7 +36,7 @@ public final class DefaultClient {
         var results = new ResultsApi(client);
 
         Dataset dataset = new DatasetsApi(client)
-                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null);
+                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null, null);
         System.out.println(dataset.getPreview().getRows().get(1).getValues());
 
         var request = new JobRequest()
@@ -62,15 +58,6 @@ public final class DefaultClient {
         } catch (ApiException refusal) {
             System.out.println(Problem.fromJson(refusal.getResponseBody()).getStatus());
         }
-
-        change = answer -> {
-            answer.addProperty("state", "LATER");
-            answer.getAsJsonObject("request").addProperty("algorithm", "later");
-            answer.getAsJsonObject("request").addProperty("geometry", "later");
-            answer.getAsJsonObject("result").addProperty("stopReason", "LATER");
-        };
-        Job later = jobs.getJob(job.getId(), null);
-        System.out.println(later.getResult().getStopReason() + " at " + later.getResult().getCenters());
     }
 
     private static void addFields(JsonElement value) {

@@ -39,7 +39,7 @@ public final class ComputePool implements AutoCloseable {
     public <T> T run(Function<Workers, T> job) {
         seats.acquireUninterruptibly();
         try {
-            return job.apply(new Crew(seats, helpers, threads - 1));
+            return job.apply(new JobWorkers(seats, helpers, threads - 1));
         } finally {
             seats.release();
         }

@@ -1,7 +1,9 @@
 package dev.locus.jobs;
 
+import dev.locus.jobs.internal.options.GoalOptions;
+import dev.locus.jobs.internal.options.JobOptionTable;
+import dev.locus.jobs.internal.options.ValueType;
 import dev.locus.solver.Goal;
-import java.util.Locale;
 
 /** The kinds of {@link Goal}, under the names that requests, logs and metrics use. */
 public enum Algorithm {
@@ -11,16 +13,10 @@ public enum Algorithm {
     CHOOSE_K;
 
     public static Algorithm of(Goal goal) {
-        if (goal instanceof Goal.KMeans) {
-            return KMEANS;
-        }
-        if (goal instanceof Goal.Bicriteria) {
-            return BICRITERIA_KMEANS;
-        }
-        return goal instanceof Goal.FacilityLocation ? SOS_FL : CHOOSE_K;
+        return GoalOptions.of(goal).get(JobOptionTable.ALGORITHM);
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ValueType.word(this);
     }
 }

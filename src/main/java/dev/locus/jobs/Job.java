@@ -1,7 +1,9 @@
 package dev.locus.jobs;
 
 import dev.locus.admission.Caller;
-import dev.locus.solver.Goal;
+import dev.locus.jobs.internal.options.GoalOptions;
+import dev.locus.jobs.internal.options.JobOptionTable;
+import dev.locus.jobs.internal.options.OptionValues;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -62,21 +64,21 @@ public record Job(
 
     /** The most that it will take beside its dataset, once it is solved. */
     public long expectedBytes(JobInput input) {
-        long centers = Math.min(size.rows(), mostCenters(spec.goal()));
+        Algorithm algorithm = Algorithm.of(spec.goal());
+        long centers = Math.min(size.rows(), mostCenters(algorithm, GoalOptions.of(spec.goal())));
         return RECORD_BYTES
                 + input.centerBytes()
                 + JobRows.bytes(size.rows(), spec.certify())
-                + JobResult.bytes(centers, size.dimensions(), spec.goal() instanceof Goal.ChooseK ? centers : 0);
+                + JobResult.bytes(centers, size.dimensions(), algorithm == Algorithm.CHOOSE_K ? centers : 0);
     }
 
-    private static long mostCenters(Goal goal) {
-        if (goal instanceof Goal.KMeans kMeans) {
-            return kMeans.k();
-        }
-        if (goal instanceof Goal.Bicriteria bicriteria) {
-            return 2L * bicriteria.k();
-        }
-        return goal instanceof Goal.ChooseK range ? range.kMax() : Integer.MAX_VALUE;
+    private static long mostCenters(Algorithm algorithm, OptionValues goal) {
+        return switch (algorithm) {
+            case KMEANS -> goal.get(JobOptionTable.K);
+            case BICRITERIA_KMEANS -> 2 * goal.get(JobOptionTable.K);
+            case SOS_FL -> Integer.MAX_VALUE;
+            case CHOOSE_K -> goal.get(JobOptionTable.K_MAX);
+        };
     }
 
     public Job with(JobStatus changed) {

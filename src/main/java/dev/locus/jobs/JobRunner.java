@@ -4,14 +4,18 @@ import dev.locus.admission.Held;
 import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal;
 import dev.locus.datasets.Dataset;
+import dev.locus.geometry.Points;
 import dev.locus.solver.Bound;
 import dev.locus.solver.Clustering;
+import dev.locus.solver.Monitor;
 import dev.locus.solver.Progress;
+import dev.locus.solver.Settings;
 import dev.locus.solver.Solver;
 import dev.locus.solver.StopReason;
 import dev.locus.solver.UnusableInputException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,11 +35,15 @@ public final class JobRunner {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
     private static final Duration STORE_RETRY = Duration.ofSeconds(1);
 
-    private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
+    private interface Solving {
+        Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor);
+    }
+
+    private final Set<AttemptMonitor> attempts = ConcurrentHashMap.newKeySet();
     private final JobRepository repository;
     private final Solver solver;
     private final JobWaiters waiters;
-    private final JobEvents events;
+    private final JobTelemetry events;
     private final Clock clock;
     private final Duration retention;
     private final JobResult.Provenance provenance;
@@ -45,7 +53,7 @@ public final class JobRunner {
             JobRepository repository,
             Solver solver,
             JobWaiters waiters,
-            JobEvents events,
+            JobTelemetry events,
             Clock clock,
             JobProperties properties,
             Optional<BuildProperties> build) {
@@ -64,7 +72,7 @@ public final class JobRunner {
 
     /**
      * Runs a job on the calling thread. One that is marked as running is taken over from its worker, which from then
-     * on can change nothing.
+     * on can change nothing. Its input is checked again, because a release with other checks may have accepted it.
      *
      * @param scratch a claim of the job's working bytes that has been taken; it is closed here
      * @return false if the job was abandoned, and has to be run again
@@ -72,7 +80,16 @@ public final class JobRunner {
      * @throws StoreUnavailableException if the job could not be started
      */
     public boolean run(String id, Claim scratch) {
-        MDC.put(JobEvents.JOB_ID, id);
+        return run(id, scratch, solver::solve);
+    }
+
+    /** As {@link #run}, for a job whose input this process checked when it accepted it. */
+    boolean runChecked(String id, Claim scratch) {
+        return run(id, scratch, solver::solveChecked);
+    }
+
+    private boolean run(String id, Claim scratch, Solving solving) {
+        MDC.put(JobTelemetry.JOB_ID, id);
         try (scratch;
                 Held<JobInput> input = repository.input(id, scratch).orElse(null)) {
             if (input == null || abandoning) {
@@ -80,16 +97,16 @@ public final class JobRunner {
             }
             Optional<Job> started = change(id, status -> status.start(clock.instant(), retention))
                     .filter(job -> job.state() == JobState.RUNNING);
-            return started.isEmpty() || attempt(started.get(), input.value(), scratch);
+            return started.isEmpty() || attempt(started.get(), input.value(), scratch, solving);
         } finally {
-            MDC.remove(JobEvents.JOB_ID);
+            MDC.remove(JobTelemetry.JOB_ID);
         }
     }
 
     /** Makes every {@link #run}, now and later, hand its job back as pending and return within moments. */
     public void abandonAll() {
         abandoning = true;
-        attempts.forEach(Attempt::stop);
+        attempts.forEach(AttemptMonitor::stop);
     }
 
     /** Fails a job that cannot be run at all, unless it has ended. */
@@ -117,7 +134,7 @@ public final class JobRunner {
 
     /** Stores the progress of the jobs that run here, and stops those that were ended from elsewhere. */
     void synchronize() {
-        for (Attempt attempt : attempts) {
+        for (AttemptMonitor attempt : attempts) {
             boolean wanted = repository
                     .update(attempt.jobId(), status -> status.report(attempt.number(), attempt.progress()))
                     .map(Job::status)
@@ -130,17 +147,17 @@ public final class JobRunner {
     }
 
     private void stop(String id) {
-        attempts.stream().filter(attempt -> attempt.jobId().equals(id)).forEach(Attempt::stop);
+        attempts.stream().filter(attempt -> attempt.jobId().equals(id)).forEach(AttemptMonitor::stop);
     }
 
-    private boolean attempt(Job job, JobInput input, Claim scratch) {
-        var attempt = new Attempt(job);
+    private boolean attempt(Job job, JobInput input, Claim scratch, Solving solving) {
+        var attempt = new AttemptMonitor(job);
         attempts.add(attempt);
         try {
             events.started(job);
             Dataset dataset = input.dataset();
-            Clustering clustering =
-                    solver.solve(dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
+            Clustering clustering = solving.solve(
+                    dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
             scratch.releaseScratch();
             if (abandoning && clustering.stopReason() == StopReason.CANCELLED) {
                 persist(() -> repository.update(job.id(), status -> status.release(attempt.number())));
@@ -161,7 +178,7 @@ public final class JobRunner {
         }
     }
 
-    private void finish(Attempt attempt, Clustering clustering, Dataset dataset) {
+    private void finish(AttemptMonitor attempt, Clustering clustering, Dataset dataset) {
         boolean cancelled = clustering.stopReason() == StopReason.CANCELLED;
         Progress last = attempt.progress();
         var progress = new Progress(
@@ -182,7 +199,7 @@ public final class JobRunner {
                 .ifPresent(this::announceEnd);
     }
 
-    private boolean fail(Attempt attempt, Failure why) {
+    private boolean fail(AttemptMonitor attempt, Failure why) {
         return persist(() -> change(
                 attempt.jobId(),
                 status -> status.isRunning(attempt.number()) ? end(status, JobState.FAILED, why) : status));

@@ -149,7 +149,7 @@ final class LocalJobQueue implements JobQueue {
 
     private void run(Ticket ticket) {
         try {
-            runner.run(ticket.job().id(), ticket.scratch());
+            runner.runChecked(ticket.job().id(), ticket.scratch());
         } finally {
             synchronized (this) {
                 running.remove(ticket);

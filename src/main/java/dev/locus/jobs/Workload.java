@@ -9,8 +9,8 @@ import dev.locus.solver.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates how much work a job is, in about nanoseconds of one core, to within a factor of a few. A goal that it does
- * not know is never small. {@code swapSize} has no part in it, as larger moves come out of the same budget.
+ * Estimates how much work a job is, in about nanoseconds of one core, to within a factor of a few.
+ * {@code swapSize} has no part in it, as larger moves come out of the same budget.
  *
  * @param input without it, there are taken to be no given centres, and a facility on every row
  */
@@ -65,23 +65,30 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
     }
 
     private double ofGoal(double given) {
-        Goal goal = spec.goal();
-        if (goal instanceof Goal.KMeans kMeans) {
-            return search(kMeans.k());
-        }
-        if (goal instanceof Goal.Bicriteria bicriteria) {
-            return search(bicriteria.k()) + search((1 + spec.epsilon()) * bicriteria.k());
-        }
-        if (goal instanceof Goal.FacilityLocation location) {
-            // Initial centres are searched from as well as a fresh start.
-            return (given > 0 ? 2 : 1) * search(given + facilities(location.facilityCost()));
-        }
-        if (goal instanceof Goal.ChooseK range) {
-            double steps = Math.max(0, Math.min(range.kMax(), size.rows() + given) - range.kMin());
-            double step = CENTERS_PER_STEP * movesOfCenter(range.kMin()) + passes(range.kMax()) + SILHOUETTE;
-            return search(range.kMin()) + steps * step;
-        }
-        return Double.POSITIVE_INFINITY;
+        return spec.goal().accept(new Goal.Visitor<Double>() {
+            @Override
+            public Double kMeans(Goal.KMeans goal) {
+                return search(goal.k());
+            }
+
+            @Override
+            public Double bicriteria(Goal.Bicriteria goal) {
+                return search(goal.k()) + search((1 + spec.epsilon()) * goal.k());
+            }
+
+            @Override
+            public Double facilityLocation(Goal.FacilityLocation goal) {
+                // Initial centres are searched from as well as a fresh start.
+                return (given > 0 ? 2 : 1) * search(given + facilities(goal.facilityCost()));
+            }
+
+            @Override
+            public Double chooseK(Goal.ChooseK range) {
+                double steps = Math.max(0, Math.min(range.kMax(), size.rows() + given) - range.kMin());
+                double step = CENTERS_PER_STEP * movesOfCenter(range.kMin()) + passes(range.kMax()) + SILHOUETTE;
+                return search(range.kMin()) + steps * step;
+            }
+        });
     }
 
     private double search(double wanted) {

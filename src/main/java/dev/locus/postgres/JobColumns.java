@@ -3,13 +3,10 @@ package dev.locus.postgres;
 import dev.locus.admission.Caller;
 import dev.locus.jobs.Failure;
 import dev.locus.jobs.Job;
-import dev.locus.jobs.JobSpec;
 import dev.locus.jobs.JobStatus;
-import dev.locus.solver.Goal;
 import dev.locus.solver.Progress;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -19,15 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Job}, or its status, as columns of the table {@code job}; and the way back. */
 final class JobColumns {
+    /** Named one by one, because a prepared {@code select *} fails when a migration adds a column. */
+    static final String SELECT = """
+            select id, owner, created_at, idempotency_key, fingerprint, row_count, dimensions, input_bytes,
+                working_bytes, state, attempt, lost_workers, cancel_requested, progress_phase, progress_fraction,
+                progress_cost, progress_centers, started_at, finished_at, expires_at, failure_kind, failure_detail,
+                settings, %s
+            from job left join job_document on job_id = id""".formatted(Format1Settings.COLUMNS);
+
     private final List<String> names = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
 
     private JobColumns() {}
 
     static JobColumns of(Job job) {
-        JobSpec spec = job.spec();
+
         Job.Idempotency idempotency = job.idempotency();
-        return of(job.status())
+        JobColumns columns = of(job.status())
                 .with("id", job.id())
                 .with("owner", job.owner().id())
                 .with("created_at", job.createdAt())
@@ -36,35 +41,27 @@ final class JobColumns {
                 .with("row_count", job.size().rows())
                 .with("dimensions", job.size().dimensions())
                 .with("input_bytes", job.size().inputBytes())
-                .with("working_bytes", job.size().workingBytes())
-                .withGoal(spec.goal())
-                .with("epsilon", spec.epsilon())
-                .with("certify", spec.certify())
-                .with("effort", Vocabulary.EFFORT.word(spec.effort()))
-                .with("swap_size", spec.swapSize())
-                .with("seed", spec.seed())
-                .with("scaling", Vocabulary.SCALING.word(spec.scaling()))
-                .with("geometry", Vocabulary.GEOMETRY.word(spec.geometry()))
-                .with("time_limit_nanos", spec.timeLimit().toNanos())
-                .with("dataset_id", spec.datasetId());
+                .with("working_bytes", job.size().workingBytes());
+        Format1Settings.write(job.spec(), columns);
+        return columns;
     }
 
     static JobColumns of(JobStatus status) {
         Progress progress = status.progress();
         Failure failure = status.failure();
         return new JobColumns()
-                .with("state", Vocabulary.STATE.word(status.state()))
+                .with("state", StoredWords.STATE.word(status.state()))
                 .with("attempt", status.attempt())
                 .with("lost_workers", status.lostWorkers())
                 .with("cancel_requested", status.cancelRequested())
-                .with("progress_phase", progress == null ? null : Vocabulary.PHASE.word(progress.phase()))
+                .with("progress_phase", progress == null ? null : StoredWords.PHASE.word(progress.phase()))
                 .with("progress_fraction", progress == null ? null : progress.fraction())
                 .with("progress_cost", progress == null ? null : progress.cost())
                 .with("progress_centers", progress == null ? null : progress.centerCount())
                 .with("started_at", status.startedAt())
                 .with("finished_at", status.finishedAt())
                 .with("expires_at", status.expiresAt())
-                .with("failure_kind", failure == null ? null : Vocabulary.FAILURE.word(failure.kind()))
+                .with("failure_kind", failure == null ? null : StoredWords.FAILURE.word(failure.kind()))
                 .with("failure_detail", failure == null ? null : failure.detail());
     }
 
@@ -90,7 +87,7 @@ final class JobColumns {
         return new Job(
                 row.getString("id"),
                 new Caller(row.getString("owner")),
-                readSpec(row),
+                readSettings(row).spec(),
                 new Job.Size(
                         row.getInt("row_count"),
                         row.getInt("dimensions"),
@@ -101,50 +98,14 @@ final class JobColumns {
                 readStatus(row));
     }
 
-    private JobColumns withGoal(Goal goal) {
-        if (goal instanceof Goal.KMeans kMeans) {
-            return with("algorithm", "kmeans").with("k", kMeans.k());
-        }
-        if (goal instanceof Goal.Bicriteria bicriteria) {
-            return with("algorithm", "bicriteria-kmeans").with("k", bicriteria.k());
-        }
-        if (goal instanceof Goal.FacilityLocation location) {
-            return with("algorithm", "sos-fl").with("facility_cost", location.facilityCost());
-        }
-        var range = (Goal.ChooseK) goal;
-        return with("algorithm", "choose-k").with("k_min", range.kMin()).with("k_max", range.kMax());
-    }
-
-    private static Goal readGoal(ResultSet row) throws SQLException {
-        String algorithm = row.getString("algorithm");
-        return switch (algorithm) {
-            case "kmeans" -> new Goal.KMeans(row.getInt("k"));
-            case "bicriteria-kmeans" -> new Goal.Bicriteria(row.getInt("k"));
-            case "sos-fl" -> new Goal.FacilityLocation(row.getDouble("facility_cost"));
-            case "choose-k" -> new Goal.ChooseK(row.getInt("k_min"), row.getInt("k_max"));
-            default ->
-                throw new IllegalStateException("This release does not know the stored algorithm '" + algorithm + "'");
-        };
-    }
-
-    private static JobSpec readSpec(ResultSet row) throws SQLException {
-        return new JobSpec(
-                readGoal(row),
-                row.getDouble("epsilon"),
-                row.getBoolean("certify"),
-                Vocabulary.EFFORT.constant(row.getString("effort")),
-                row.getInt("swap_size"),
-                row.getLong("seed"),
-                Vocabulary.SCALING.constant(row.getString("scaling")),
-                Vocabulary.GEOMETRY.constant(row.getString("geometry")),
-                Duration.ofNanos(row.getLong("time_limit_nanos")),
-                row.getString("dataset_id"));
+    static StoredSettings readSettings(ResultSet row) throws SQLException {
+        return StoredSettings.read(row.getString("settings"), Format1Settings.read(row));
     }
 
     private static JobStatus readStatus(ResultSet row) throws SQLException {
         String failure = row.getString("failure_kind");
         return new JobStatus(
-                Vocabulary.STATE.constant(row.getString("state")),
+                StoredWords.STATE.constant(row.getString("state")),
                 row.getInt("attempt"),
                 row.getInt("lost_workers"),
                 row.getBoolean("cancel_requested"),
@@ -154,7 +115,7 @@ final class JobColumns {
                 readTime(row, "expires_at"),
                 failure == null
                         ? null
-                        : new Failure(Vocabulary.FAILURE.constant(failure), row.getString("failure_detail")));
+                        : new Failure(StoredWords.FAILURE.constant(failure), row.getString("failure_detail")));
     }
 
     private static @Nullable Progress readProgress(ResultSet row) throws SQLException {
@@ -162,7 +123,7 @@ final class JobColumns {
         return phase == null
                 ? null
                 : new Progress(
-                        Vocabulary.PHASE.constant(phase),
+                        StoredWords.PHASE.constant(phase),
                         row.getDouble("progress_fraction"),
                         row.getObject("progress_cost", Double.class),
                         row.getObject("progress_centers", Integer.class));

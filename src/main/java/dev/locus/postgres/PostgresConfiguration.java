@@ -54,19 +54,20 @@ class PostgresConfiguration {
     }
 
     @Bean
-    Contents contents(Database database, StoreCapacity capacity) {
-        return new Contents(database, capacity);
+    ContentStore contents(Database database, StoreCapacity capacity) {
+        return new ContentStore(database, capacity);
     }
 
     @Bean
     DatasetRepository datasetRepository(
-            Database database, Contents contents, MemoryBudget memory, Clock clock, JobProperties jobs) {
-        return new PostgresDatasetRepository(database, contents, new Loader(database, memory), clock, jobs.retention());
+            Database database, ContentStore contents, MemoryBudget memory, Clock clock, JobProperties jobs) {
+        return new PostgresDatasetRepository(
+                database, contents, new LeasingLoader(database, memory), clock, jobs.retention());
     }
 
     @Bean
-    PostgresJobRepository jobRepository(Database database, Contents contents, MemoryBudget memory, Clock clock) {
-        return new PostgresJobRepository(database, contents, new Loader(database, memory), clock);
+    PostgresJobRepository jobRepository(Database database, ContentStore contents, MemoryBudget memory, Clock clock) {
+        return new PostgresJobRepository(database, contents, new LeasingLoader(database, memory), clock);
     }
 
     @Bean
@@ -85,15 +86,15 @@ class PostgresConfiguration {
         Assert.isTrue(
                 capacity.jobs() > 0,
                 "locus.jobs.queue-capacity must be positive under the profile postgres, where every job is queued");
-        var worker = new Worker(repository, runner, clock, jobs.maxRunTime());
+        var picked = new PickedJobRunner(repository, runner, clock, jobs.maxRunTime());
         int threads = jobs.maxRunning(solver.threads());
         Duration timeout = properties.workerTimeout();
-        BiFunction<String, Boolean, Lane> lane = (table, small) -> new Lane(
+        BiFunction<String, Boolean, QueueTable> queue = (table, small) -> new QueueTable(
                 table,
                 watch.connections(),
                 database,
-                worker,
-                new WaitingJobs(database, memory, small),
+                picked,
+                new JobsAwaitingMemory(database, memory, small),
                 threads,
                 timeout);
         return new PostgresJobQueue(
@@ -102,7 +103,7 @@ class PostgresConfiguration {
                 runner,
                 capacity,
                 store,
-                lane.apply("queue_small", true),
-                lane.apply("queue_large", false));
+                queue.apply("queue_small_all", true),
+                queue.apply("queue_large_all", false));
     }
 }

@@ -20,12 +20,13 @@ final class PostgresDatasetRepository implements DatasetRepository {
     private record Entry(String contentId, long bytes, int rows, int droppedRows, Instant expiresAt) {}
 
     private final Database database;
-    private final Contents contents;
-    private final Loader loader;
+    private final ContentStore contents;
+    private final LeasingLoader loader;
     private final Clock clock;
     private final Duration retention;
 
-    PostgresDatasetRepository(Database database, Contents contents, Loader loader, Clock clock, Duration retention) {
+    PostgresDatasetRepository(
+            Database database, ContentStore contents, LeasingLoader loader, Clock clock, Duration retention) {
         this.database = database;
         this.contents = contents;
         this.loader = loader;

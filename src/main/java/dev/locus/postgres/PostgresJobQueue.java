@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 
-/** The queue that replicas share. Small jobs have a lane of their own, so that they do not wait for long ones. */
+/** The queue that replicas share. Small jobs have a queue of their own, so that they do not wait for long ones. */
 final class PostgresJobQueue implements JobQueue {
     private static final Duration DRAIN_CHECK = Duration.ofMillis(50);
 
@@ -24,9 +24,9 @@ final class PostgresJobQueue implements JobQueue {
     private final JobRunner runner;
     private final QueueCapacity capacity;
     private final StoreCapacity store;
-    private final Lane small;
-    private final Lane large;
-    private final List<Lane> lanes;
+    private final QueueTable small;
+    private final QueueTable large;
+    private final List<QueueTable> queues;
 
     PostgresJobQueue(
             Database database,
@@ -34,8 +34,8 @@ final class PostgresJobQueue implements JobQueue {
             JobRunner runner,
             QueueCapacity capacity,
             StoreCapacity store,
-            Lane small,
-            Lane large) {
+            QueueTable small,
+            QueueTable large) {
         this.database = database;
         this.repository = repository;
         this.runner = runner;
@@ -43,12 +43,12 @@ final class PostgresJobQueue implements JobQueue {
         this.store = store;
         this.small = small;
         this.large = large;
-        this.lanes = List.of(small, large);
+        this.queues = List.of(small, large);
     }
 
     @EventListener(ApplicationStartedEvent.class)
     void start() {
-        lanes.forEach(Lane::start);
+        queues.forEach(QueueTable::start);
     }
 
     @Override
@@ -63,23 +63,23 @@ final class PostgresJobQueue implements JobQueue {
                 job.owner(), datasetBytes + input.value().dataset().bytes() + job.expectedBytes(input.value()));
         // Asked twice: now to spare the transfer of the points, and then under the lock to be exact.
         requireRoom(job.owner());
-        Lane lane = job.isSmall(input.value()) ? small : large;
+        QueueTable queue = job.isSmall(input.value()) ? small : large;
         Job added = repository.add(job, input.value(), () -> {
             requireRoom(job.owner());
-            lane.enqueue(job);
+            queue.enqueue(job, Format1Settings.canSay(job.spec()));
         });
-        lane.wake();
+        queue.wake();
         return added;
     }
 
     @Override
     public void withdraw(String id) {
-        lanes.forEach(lane -> lane.withdraw(id));
+        queues.forEach(queue -> queue.withdraw(id));
     }
 
     @Override
     public void reconsider() {
-        lanes.forEach(Lane::reconsider);
+        queues.forEach(QueueTable::reconsider);
     }
 
     @Override
@@ -89,13 +89,13 @@ final class PostgresJobQueue implements JobQueue {
 
     @Override
     public void drain(Duration grace) throws InterruptedException {
-        lanes.forEach(Lane::close);
+        queues.forEach(QueueTable::close);
         long deadline = System.nanoTime() + grace.toNanos();
-        while (lanes.stream().anyMatch(Lane::isBusy) && deadline - System.nanoTime() > 0) {
+        while (queues.stream().anyMatch(QueueTable::isBusy) && deadline - System.nanoTime() > 0) {
             Thread.sleep(DRAIN_CHECK.toMillis());
         }
         runner.abandonAll();
-        lanes.forEach(Lane::stop);
+        queues.forEach(QueueTable::stop);
     }
 
     private void requireRoom(Caller owner) {

@@ -32,19 +32,19 @@ final class PostgresJobRepository implements JobRepository {
     private static final String LIVE = "(expires_at is null or expires_at > ?)";
 
     private final Database database;
-    private final Contents contents;
-    private final Loader loader;
+    private final ContentStore contents;
+    private final LeasingLoader loader;
     private final Clock clock;
-    private final Chunks chunks;
-    private final LargeResults largeResults;
+    private final ChunkTable chunks;
+    private final LargeResultCache largeResults;
 
-    PostgresJobRepository(Database database, Contents contents, Loader loader, Clock clock) {
+    PostgresJobRepository(Database database, ContentStore contents, LeasingLoader loader, Clock clock) {
         this.database = database;
         this.contents = contents;
         this.loader = loader;
         this.clock = clock;
-        this.chunks = new Chunks(database, "job_chunk");
-        this.largeResults = new LargeResults(clock);
+        this.chunks = new ChunkTable(database, "job_chunk");
+        this.largeResults = new LargeResultCache(clock);
     }
 
     @Override
@@ -72,6 +72,11 @@ final class PostgresJobRepository implements JobRepository {
                         .with("content_id", contentId)
                         .with("stored_bytes", bytes)
                         .insert(database);
+                database.sql(
+                                "insert into job_document (job_id, settings) values (?, ?::jsonb)",
+                                job.id(),
+                                StoredSettings.write(job.spec()))
+                        .update();
                 chunks.write(
                         job.id(),
                         InputParts.GIVEN_CENTERS,
@@ -86,6 +91,14 @@ final class PostgresJobRepository implements JobRepository {
     /** The job that has the same owner and idempotency key. */
     Optional<Job> earlier(Job job) {
         return Optional.ofNullable(job.idempotency()).flatMap(sent -> findByIdempotencyKey(job.owner(), sent.key()));
+    }
+
+    /** Whether the job asks for anything that this release does not know. */
+    boolean needsLaterRelease(String id) {
+        return database.call(() -> database.sql(JobColumns.SELECT + " where id = ?", id)
+                .query((row, number) -> !JobColumns.readSettings(row).understood())
+                .optional()
+                .orElse(false));
     }
 
     @Override
@@ -105,7 +118,7 @@ final class PostgresJobRepository implements JobRepository {
         var parameters = new ArrayList<Object>(List.of(owner.id()));
         if (state != null) {
             condition.append(" and state = ?");
-            parameters.add(Vocabulary.STATE.word(state));
+            parameters.add(StoredWords.STATE.word(state));
         }
         if (after != null) {
             condition.append(" and (created_at, id) < (?, ?)");
@@ -172,9 +185,9 @@ final class PostgresJobRepository implements JobRepository {
         if (bytes == 0) {
             return Optional.empty();
         }
-        if (bytes < LargeResults.MIN_BYTES) {
+        if (bytes < LargeResultCache.MIN_BYTES) {
             return database.inSnapshot(
-                    () -> contentId(id).map(live -> chunks.read(id, SolutionParts.RESULT, Chunks.UNCOUNTED)));
+                    () -> contentId(id).map(live -> chunks.read(id, SolutionParts.RESULT, ChunkTable.UNCOUNTED)));
         }
         return find(id).flatMap(job -> largeResults.get(
                 id, () -> load(job, bytes, (contentId, lease) -> chunks.read(id, SolutionParts.RESULT, lease::grow))));
@@ -236,7 +249,7 @@ final class PostgresJobRepository implements JobRepository {
     }
 
     private Optional<Job> lock(String id) {
-        return select("id = ? for no key update", id).optional();
+        return select("id = ? for no key update of job", id).optional();
     }
 
     private Job apply(Job job, UnaryOperator<JobStatus> change) {
@@ -256,7 +269,7 @@ final class PostgresJobRepository implements JobRepository {
     private MappedQuerySpec<Job> select(String condition, Object... parameters) {
         var all = new ArrayList<Object>(List.of(clock.instant()));
         all.addAll(Arrays.asList(parameters));
-        return database.sql("select * from job where " + LIVE + " and " + condition, all.toArray())
+        return database.sql(JobColumns.SELECT + " where " + LIVE + " and " + condition, all.toArray())
                 .query((row, number) -> JobColumns.read(row));
     }
 

@@ -29,7 +29,7 @@ final class SolutionParts {
         out.float64s(result.clusterCosts());
         out.float64(result.sse());
         out.float64(result.openingCost());
-        out.text(Vocabulary.STOP_REASON.word(result.stopReason()));
+        out.text(StoredWords.STOP_REASON.word(result.stopReason()));
         out.optional(result.bound(), SolutionParts::writeBound);
         out.optional(result.baselineCost(), PartWriter::float64);
         out.list(result.curve(), SolutionParts::writeCurvePoint);
@@ -46,7 +46,7 @@ final class SolutionParts {
                 in.float64s(),
                 in.float64(),
                 in.float64(),
-                Vocabulary.STOP_REASON.constant(in.text()),
+                StoredWords.STOP_REASON.constant(in.text()),
                 in.optional(SolutionParts::readBound),
                 in.optional(PartReader::float64),
                 in.list(SolutionParts::readCurvePoint),
@@ -56,7 +56,7 @@ final class SolutionParts {
 
     private static void writeModel(PartWriter out, Model model) {
         InputParts.writePoints(out, model.centers());
-        out.text(Vocabulary.GEOMETRY.word(model.space().geometry()));
+        out.text(StoredWords.GEOMETRY.word(model.space().geometry()));
         out.float64s(model.space().offsets());
         out.float64s(model.space().divisors());
     }
@@ -64,7 +64,7 @@ final class SolutionParts {
     private static Model readModel(PartReader in) {
         return new Model(
                 InputParts.readPoints(in),
-                new Space(Vocabulary.GEOMETRY.constant(in.text()), in.float64s(), in.float64s()));
+                new Space(StoredWords.GEOMETRY.constant(in.text()), in.float64s(), in.float64s()));
     }
 
     private static void writeBound(PartWriter out, Bound bound) {

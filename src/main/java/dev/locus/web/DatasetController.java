@@ -5,13 +5,13 @@ import dev.locus.datasets.Dataset;
 import dev.locus.jobs.DatasetRepository;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.StoredDataset;
+import dev.locus.web.internal.options.OptionGroup;
 import dev.locus.web.openapi.FileBody;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.wire.DatasetView;
 import dev.locus.web.wire.QueryOptions;
-import dev.locus.web.wire.ReadingOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -35,9 +35,9 @@ import org.springframework.web.bind.annotation.RestController;
 class DatasetController {
     private final DatasetRepository datasets;
     private final JobService jobs;
-    private final Inputs inputs;
+    private final InputResolver inputs;
 
-    DatasetController(DatasetRepository datasets, JobService jobs, Inputs inputs) {
+    DatasetController(DatasetRepository datasets, JobService jobs, InputResolver inputs) {
         this.datasets = datasets;
         this.jobs = jobs;
         this.inputs = inputs;
@@ -48,12 +48,12 @@ class DatasetController {
             summary = "Upload a dataset",
             description = "Reads the body as a table, and keeps it for jobs and predictions.")
     @FileBody
-    @QueryOptions(ReadingOptions.class)
+    @QueryOptions(groups = OptionGroup.READING)
     @ApiResponse(responseCode = "201", description = "What was read.")
     @Refuses({408, 413, 415, 422, 429})
     ResponseEntity<DatasetView> createDataset(Call call) throws IOException {
         jobs.requireAccepting();
-        Held<Dataset> dataset = inputs.readFile(inputs.open(call), Fields.ofQuery(call.request()), false);
+        Held<Dataset> dataset = inputs.readFile(inputs.open(call), RequestFields.ofQuery(call.request()), false);
         StoredDataset stored = datasets.add(call.caller(), dataset);
         return ResponseEntity.status(HttpStatus.CREATED)
                 .header(HttpHeaders.LOCATION, Api.locationOf(call, Api.DATASETS, stored.id()))

@@ -3,6 +3,7 @@ package dev.locus.web;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobState;
+import dev.locus.jobs.internal.options.ValueType;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.wire.JobPage;
@@ -67,18 +68,21 @@ class JobController {
     @QueryOptions(ListOptions.class)
     @ApiResponse(responseCode = "200", description = "A page of jobs.")
     JobPage listJobs(Call call) {
-        Fields query = Fields.ofQuery(call.request()).withoutEmpty();
-        JobState state =
-                query.choice("state", JobState.values(), JobState::name).orElse(null);
-        int limit = query.integer("limit", 1, ListOptions.MAX_LIMIT).orElse(ListOptions.DEFAULT_LIMIT);
+        RequestFields query = RequestFields.ofQuery(call.request()).withoutEmpty();
+        JobState state = query.read("state", ValueType.choice(JobState.class, JobState::name))
+                .orElse(null);
+        int limit =
+                query.read("limit", ValueType.integer(1, ListOptions.MAX_LIMIT)).orElse(ListOptions.DEFAULT_LIMIT);
         Job.Position after = query.read(
-                        "cursor", "the nextCursor of an earlier page", value -> Cursors.decode(value.text()))
+                        "cursor", "the nextCursor of an earlier page", value -> JobListCursors.decode(value.text()))
                 .orElse(null);
         query.requireValid();
         List<Job> found = jobs.list(call.caller(), state, after, limit + 1);
         return new JobPage(
                 found.stream().limit(limit).map(job -> JobView.of(job, null)).toList(),
-                found.size() > limit ? Cursors.encode(found.get(limit - 1).position()) : null);
+                found.size() > limit
+                        ? JobListCursors.encode(found.get(limit - 1).position())
+                        : null);
     }
 
     @PostMapping("/{id}/cancel")

@@ -1,114 +1,95 @@
 package dev.locus.web;
 
+import static dev.locus.jobs.internal.options.JobOptionTable.ALGORITHM;
+import static dev.locus.jobs.internal.options.JobOptionTable.K_MAX;
+import static dev.locus.jobs.internal.options.JobOptionTable.K_MIN;
+import static dev.locus.jobs.internal.options.JobOptionTable.TIME_LIMIT_SECONDS;
+
 import dev.locus.admission.LimitProperties;
-import dev.locus.geometry.Geometry;
-import dev.locus.geometry.Scaling;
 import dev.locus.jobs.Algorithm;
 import dev.locus.jobs.JobProperties;
 import dev.locus.jobs.JobSpec;
-import dev.locus.solver.Effort;
-import dev.locus.solver.Goal;
+import dev.locus.jobs.internal.options.GoalOptions;
+import dev.locus.jobs.internal.options.JobOptionTable;
+import dev.locus.jobs.internal.options.Option;
+import dev.locus.jobs.internal.options.OptionValues;
+import dev.locus.jobs.internal.options.ValueType;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
-import dev.locus.web.wire.JobOptions;
-import dev.locus.web.wire.Wire;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
-/** Checks a job's settings, and fills in their defaults. */
+/** Checks a job's options against their declarations and the server's limits, and fills in their defaults. */
 @Component
 final class JobSpecReader {
-    private static final int DEFAULT_K_MIN = 2;
-    private static final int DEFAULT_K_MAX = 20;
-    private static final List<String> GOAL_FIELDS = List.of("k", "facilityCost", "kMin", "kMax");
-
     private final int maxK;
-    private final Duration maxRunTime;
+    private final double maxSeconds;
 
     JobSpecReader(LimitProperties limits, JobProperties jobs) {
         this.maxK = limits.maxK();
-        this.maxRunTime = jobs.maxRunTime();
+        this.maxSeconds = jobs.maxRunTime().toNanos() / 1e9;
     }
 
-    JobSpec read(Fields fields) {
-        if (!fields.has("algorithm")) {
-            fields.reject("algorithm", "algorithm is required: kmeans, bicriteria-kmeans, sos-fl or choose-k.");
+    JobSpec read(RequestFields fields) {
+        if (!fields.has(ALGORITHM.name())) {
+            fields.reject(
+                    ALGORITHM.name(),
+                    "algorithm is required: " + listed(ALGORITHM.type().words(), "or") + ".");
         }
-        Optional<Goal> goal = fields.choice("algorithm", Algorithm.values(), Algorithm::label)
-                .flatMap(algorithm -> goal(algorithm, fields));
-        double epsilon = fields.number("epsilon", "above 0 and at most 1", value -> value > 0 && value <= 1)
-                .orElse(JobOptions.DEFAULT_EPSILON);
-        boolean certify = fields.bool("certify").orElse(false);
-        Effort effort = fields.choice("effort", Effort.values(), Wire::name).orElse(Effort.BALANCED);
-        int swapSize = fields.integer("swapSize", 1, JobOptions.MAX_SWAP_SIZE).orElse(effort.defaultSwapSize());
-        long seed = fields.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
-        Scaling scaling = fields.choice("scaling", Scaling.values(), Wire::name).orElse(Scaling.NONE);
-        Geometry geometry =
-                fields.choice("geometry", Geometry.values(), Wire::name).orElse(Geometry.EUCLIDEAN);
-        Duration timeLimit = positive(fields, "timeLimitSeconds")
-                .map(seconds -> Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9))))
-                .filter(asked -> asked.compareTo(maxRunTime) < 0)
-                .orElse(maxRunTime);
-        fields.requireValid();
-        return new JobSpec(
-                goal.orElseThrow(),
-                epsilon,
-                certify,
-                effort,
-                swapSize,
-                seed,
-                scaling,
-                geometry,
-                timeLimit,
-                fields.text("datasetId"));
-    }
-
-    private Optional<Goal> goal(Algorithm algorithm, Fields fields) {
-        List<String> used = switch (algorithm) {
-            case KMEANS, BICRITERIA_KMEANS -> List.of("k");
-            case SOS_FL -> List.of("facilityCost");
-            case CHOOSE_K -> List.of("kMin", "kMax");
-        };
-        for (String name : GOAL_FIELDS) {
-            if (fields.has(name) && !used.contains(name)) {
-                fields.reject(
-                        name,
-                        name + " is not used by " + algorithm.label() + ", which takes " + String.join(" and ", used)
-                                + ".");
-            } else if (!fields.has(name) && used.contains(name) && algorithm != Algorithm.CHOOSE_K) {
-                fields.reject(name, name + " is required for " + algorithm.label() + ".");
+        Algorithm algorithm = fields.read(ALGORITHM).orElse(null);
+        OptionValues options = OptionValues.NONE.with(ALGORITHM, algorithm);
+        for (Option<?> option : JobOptionTable.all()) {
+            if (!option.equals(ALGORITHM) && (algorithm == null || isInPlace(option, algorithm, fields))) {
+                options = read(option, fields, options);
             }
         }
-        return switch (algorithm) {
-            case KMEANS -> centers(fields, "k").map(Goal.KMeans::new);
-            case BICRITERIA_KMEANS -> centers(fields, "k").map(Goal.Bicriteria::new);
-            case SOS_FL -> positive(fields, "facilityCost").map(Goal.FacilityLocation::new);
-            case CHOOSE_K -> Optional.of(range(fields));
-        };
-    }
-
-    private Goal range(Fields fields) {
-        int kMin = centers(fields, "kMin").orElse(DEFAULT_K_MIN);
-        int kMax = centers(fields, "kMax").orElse(DEFAULT_K_MAX);
+        long kMin = options.get(K_MIN);
+        long kMax = options.get(K_MAX);
         if (kMin > kMax) {
             fields.reject("kMax", "kMax (" + kMax + ") must be at least kMin (" + kMin + ").");
         }
-        return new Goal.ChooseK(kMin, kMax);
+        fields.requireValid();
+        double seconds = Math.min(maxSeconds, options.find(TIME_LIMIT_SECONDS).orElse(maxSeconds));
+        return JobSpec.of(options.with(TIME_LIMIT_SECONDS, seconds));
     }
 
-    private Optional<Integer> centers(Fields fields, String name) {
-        Optional<Long> count = fields.whole(name, 1, Long.MAX_VALUE);
-        if (count.isPresent() && count.get() > maxK) {
-            String detail = name + " is " + count.get() + ", and the limit is " + maxK
-                    + ". Ask for fewer centres, or raise locus.limits.max-k.";
-            throw new ProblemException(ProblemType.TOO_LARGE, List.of(fields.fault(name, "", detail)));
+    /** Notes a fault if the algorithm lacks the option, or has no use for it. */
+    private static boolean isInPlace(Option<?> option, Algorithm algorithm, RequestFields fields) {
+        String name = option.name();
+        boolean used = option.algorithms().contains(algorithm);
+        if (fields.has(name) && !used) {
+            fields.reject(name, notUsed(name, algorithm, option.algorithms()));
+        } else if (!fields.has(name) && used && option.required()) {
+            fields.reject(name, name + " is required for " + algorithm.label() + ".");
         }
-        return count.map(Math::toIntExact);
+        return used;
     }
 
-    private static Optional<Double> positive(Fields fields, String name) {
-        return fields.number(name, "a finite number above 0", value -> value > 0);
+    private static String notUsed(String name, Algorithm algorithm, Set<Algorithm> users) {
+        List<String> taken = GoalOptions.NUMBERS.stream()
+                .filter(option -> option.algorithms().contains(algorithm))
+                .map(Option::name)
+                .toList();
+        return name + " is not used by " + algorithm.label() + ", which takes " + listed(taken, "and")
+                + ". It works with "
+                + listed(users.stream().map(Algorithm::label).toList(), "and") + ".";
+    }
+
+    private <T> OptionValues read(Option<T> option, RequestFields fields, OptionValues options) {
+        T value = fields.read(option).orElse(null);
+        if (option.type().equals(ValueType.CENTER_COUNT) && value instanceof Long count && count > maxK) {
+            String detail = option.name() + " is " + count + ", and the limit is " + maxK
+                    + ". Ask for fewer centres, or raise locus.limits.max-k.";
+            throw new ProblemException(ProblemType.TOO_LARGE, List.of(fields.fault(option.name(), "", detail)));
+        }
+        return options.with(option, value);
+    }
+
+    private static String listed(List<String> words, String conjunction) {
+        int last = words.size() - 1;
+        return last == 0
+                ? words.get(0)
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
     }
 }

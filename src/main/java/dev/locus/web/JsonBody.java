@@ -45,9 +45,9 @@ final class JsonBody {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
-    private final Map<String, Fields.Value> scalars = new HashMap<>();
+    private final Map<String, RequestFields.Value> scalars = new HashMap<>();
     private final Map<String, @Nullable Points> tables = new HashMap<>();
-    private final Fields fields = Fields.ofBody(scalars);
+    private final RequestFields fields = RequestFields.ofBody(scalars);
     private double @Nullable [] weights;
 
     private JsonBody() {}
@@ -66,7 +66,7 @@ final class JsonBody {
     }
 
     /** Reads rows that a query parameter gives as JSON, or as {@code 1,2;3,4}. */
-    static @Nullable Points rowsOfParameter(Fields query, String name) {
+    static @Nullable Points rowsOfParameter(RequestFields query, String name) {
         String text = query.text(name);
         if (text == null) {
             return null;
@@ -87,7 +87,7 @@ final class JsonBody {
         }
     }
 
-    Fields fields() {
+    RequestFields fields() {
         return fields;
     }
 
@@ -129,7 +129,7 @@ final class JsonBody {
         var seen = new HashSet<String>();
         for (String name = json.nextName(); name != null; name = json.nextName()) {
             if (!known.contains(name)) {
-                throw invalid(name, Fields.unknown("field", name, known));
+                throw invalid(name, RequestFields.unknown("field", name, known));
             }
             if (!seen.add(name)) {
                 throw invalid(name, name + " is given more than once.");
@@ -150,7 +150,7 @@ final class JsonBody {
         } else if (name.equals("weights")) {
             weights = new JsonArrays(json, name, memory).weights();
         } else if (json.currentToken().isScalarValue()) {
-            scalars.put(name, new Fields.Value(json.getString(), json.currentToken() == JsonToken.VALUE_STRING));
+            scalars.put(name, new RequestFields.Value(json.getString(), json.currentToken() == JsonToken.VALUE_STRING));
         } else {
             throw invalid(name, name + " must be a single value, not " + JsonArrays.describeToken(json) + ".");
         }

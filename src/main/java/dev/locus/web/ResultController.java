@@ -43,13 +43,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = Tags.RESULTS)
 class ResultController {
     private static final String CSV = "text/csv";
-    private static final List<String> PREDICT_FIELDS = Fields.namesOf(PredictRequest.class);
+    private static final List<String> PREDICT_FIELDS = RequestFields.namesOf(PredictRequest.class);
 
     private final JobService jobs;
-    private final Inputs inputs;
+    private final InputResolver inputs;
     private final Solver solver;
 
-    ResultController(JobService jobs, Inputs inputs, Solver solver) {
+    ResultController(JobService jobs, InputResolver inputs, Solver solver) {
         this.jobs = jobs;
         this.inputs = inputs;
         this.solver = solver;
@@ -156,7 +156,7 @@ class ResultController {
         try {
             return Prediction.of(solver.predict(result.model(), data.points()), data.rowMap());
         } catch (UnusableInputException why) {
-            throw Inputs.refusal(why, body.fields(), points == null ? data : null);
+            throw InputResolver.refusal(why, body.fields(), points == null ? data : null);
         }
     }
 

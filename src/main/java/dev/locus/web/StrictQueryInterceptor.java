@@ -1,5 +1,6 @@
 package dev.locus.web;
 
+import dev.locus.web.internal.options.OptionGroup;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.wire.QueryOptions;
@@ -26,7 +27,7 @@ final class StrictQueryInterceptor implements HandlerInterceptor {
             request.getParameterMap().forEach((name, values) -> {
                 if (!known.contains(name)) {
                     throw ProblemException.invalid(
-                            Fault.atParameter(name, Fields.unknown("query parameter", name, known)));
+                            Fault.atParameter(name, RequestFields.unknown("query parameter", name, known)));
                 }
                 if (values.length > 1) {
                     throw ProblemException.invalid(Fault.atParameter(name, name + " is given more than once."));
@@ -47,7 +48,8 @@ final class StrictQueryInterceptor implements HandlerInterceptor {
                 });
         QueryOptions options = route.getAnnotation(QueryOptions.class);
         if (options != null) {
-            Arrays.stream(options.value()).map(Fields::namesOf).forEach(names::addAll);
+            Arrays.stream(options.groups()).map(OptionGroup::names).forEach(names::addAll);
+            Arrays.stream(options.value()).map(RequestFields::namesOf).forEach(names::addAll);
             names.removeAll(List.of(options.except()));
         }
         return names;

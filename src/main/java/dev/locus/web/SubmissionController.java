@@ -9,18 +9,16 @@ import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobSpec;
 import dev.locus.solver.UnusableInputException;
+import dev.locus.web.internal.options.OptionGroup;
 import dev.locus.web.openapi.FileBody;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
-import dev.locus.web.wire.CenterOptions;
-import dev.locus.web.wire.JobOptions;
 import dev.locus.web.wire.JobRequest;
 import dev.locus.web.wire.JobView;
 import dev.locus.web.wire.QueryOptions;
-import dev.locus.web.wire.ReadingOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -53,11 +51,11 @@ class SubmissionController {
             "Makes a retry safe: the same key gives the first job again, for as long as that is kept. With another payload it is refused.";
     private static final Pattern KEY_FORM = Pattern.compile("[ -~]{1,255}");
     private static final List<String> JSON_FIELDS = Stream.concat(
-                    Fields.namesOf(JobOptions.class).stream(),
-                    Stream.of("points", "weights", "initialCenters", "fixedCenters"))
+                    OptionGroup.JOB.names().stream(),
+                    RequestFields.namesOf(JobRequest.class).stream().filter(name -> !name.equals("options")))
             .toList();
 
-    private record Submission(JobSpec spec, Held<JobInput> input, Fields fields, boolean fromFile) {}
+    private record Submission(JobSpec spec, Held<JobInput> input, RequestFields fields, boolean fromFile) {}
 
     private interface SubmissionReader {
         Submission read(Upload upload) throws IOException;
@@ -65,10 +63,10 @@ class SubmissionController {
 
     private final JobService jobs;
     private final JobSpecReader specs;
-    private final Inputs inputs;
+    private final InputResolver inputs;
     private final JobAnswers answers;
 
-    SubmissionController(JobService jobs, JobSpecReader specs, Inputs inputs, JobAnswers answers) {
+    SubmissionController(JobService jobs, JobSpecReader specs, InputResolver inputs, JobAnswers answers) {
         this.jobs = jobs;
         this.specs = specs;
         this.inputs = inputs;
@@ -126,7 +124,7 @@ class SubmissionController {
     @Operation(summary = "Submit a job on a file", description = "Reads the body as a table, and clusters it.")
     @FileBody
     @QueryOptions(
-            value = {JobOptions.class, CenterOptions.class, ReadingOptions.class},
+            groups = {OptionGroup.JOB, OptionGroup.ARRAYS, OptionGroup.READING},
             except = "datasetId")
     @ApiResponse(
             responseCode = "202",
@@ -142,7 +140,7 @@ class SubmissionController {
             @Parameter(description = KEY_DESCRIPTION) @RequestHeader(name = KEY, required = false) @Nullable String key)
             throws IOException {
         return submit(call, prefer, key, upload -> {
-            Fields query = Fields.ofQuery(call.request());
+            RequestFields query = RequestFields.ofQuery(call.request());
             Points initial = JsonBody.rowsOfParameter(query, "initialCenters");
             Points fixed = JsonBody.rowsOfParameter(query, "fixedCenters");
             JobSpec spec = specs.read(query);
@@ -197,7 +195,7 @@ class SubmissionController {
             return jobs.submit(call.caller(), submission.spec(), submission.input(), idempotency);
         } catch (UnusableInputException why) {
             Dataset dataset = submission.input().value().dataset();
-            throw Inputs.refusal(why, submission.fields(), submission.fromFile() ? dataset : null);
+            throw InputResolver.refusal(why, submission.fields(), submission.fromFile() ? dataset : null);
         }
     }
 }

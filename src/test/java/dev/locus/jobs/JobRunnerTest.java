@@ -43,7 +43,7 @@ class JobRunnerTest {
             unreliable(),
             new ScriptedSolver(new LocalSearchSolver(pool)),
             waiters,
-            new JobEvents(new SimpleMeterRegistry()),
+            new JobTelemetry(new SimpleMeterRegistry()),
             clock,
             new JobProperties(1, HOUR, 1, HOUR, HOUR),
             Optional.empty());

@@ -26,6 +26,17 @@ public final class ScriptedSolver implements Solver {
 
     @Override
     public Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor) {
+        followScript(settings, monitor);
+        return real.solve(points, columns, settings, monitor);
+    }
+
+    @Override
+    public Clustering solveChecked(Points points, List<String> columns, Settings settings, Monitor monitor) {
+        followScript(settings, monitor);
+        return real.solveChecked(points, columns, settings, monitor);
+    }
+
+    private static void followScript(Settings settings, Monitor monitor) {
         if (settings.seed() == THROWING) {
             throw new OutOfMemoryError("a scripted fault in com.example.Secret");
         }
@@ -33,7 +44,6 @@ public final class ScriptedSolver implements Solver {
             monitor.report(new Progress(Progress.Phase.SEARCH, 0.5, 7.0, 2));
             LockSupport.parkNanos(2_000_000);
         }
-        return real.solve(points, columns, settings, monitor);
     }
 
     @Override

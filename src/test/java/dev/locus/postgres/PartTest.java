@@ -75,6 +75,6 @@ class PartTest {
     }
 
     private static <T> T read(Part<T> part, List<byte[]> chunks) {
-        return part.read(new PartReader(chunks::get, Chunks.UNCOUNTED));
+        return part.read(new PartReader(chunks::get, ChunkTable.UNCOUNTED));
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 final class TestStore implements AutoCloseable {
     private final HikariDataSource pool;
     private final Database database;
-    private Contents contents;
+    private ContentStore contents;
 
     TestStore(String url) {
         pool = TestPostgres.pool(url);
@@ -23,7 +23,7 @@ final class TestStore implements AutoCloseable {
 
     /** For the repositories that are made from now on. */
     void limit(long bytes, double share) {
-        contents = new Contents(database, new StoreCapacity(database, bytes, new Shares(share)));
+        contents = new ContentStore(database, new StoreCapacity(database, bytes, new Shares(share)));
     }
 
     TestStore emptied() {
@@ -32,11 +32,11 @@ final class TestStore implements AutoCloseable {
     }
 
     PostgresJobRepository jobs(MemoryBudget memory, Clock clock) {
-        return new PostgresJobRepository(database, contents, new Loader(database, memory), clock);
+        return new PostgresJobRepository(database, contents, new LeasingLoader(database, memory), clock);
     }
 
     PostgresDatasetRepository datasets(MemoryBudget memory, Clock clock, Duration retention) {
-        return new PostgresDatasetRepository(database, contents, new Loader(database, memory), clock, retention);
+        return new PostgresDatasetRepository(database, contents, new LeasingLoader(database, memory), clock, retention);
     }
 
     JdbcTemplate sql() {

@@ -117,7 +117,6 @@ class ComparisonTest {
             Job | Task | is Job
             parameters: [ | parameters: [{in: 'query', name: 'n'}, |
             maximum: 64 | maximum: 128 |
-            'number' | 'number', nullable: true, enum: [1, 2] |
             ['a', 'b'] | ['a', 'b', 'c'] |
             ['goal'] | [] |
             ['cost'] | ['cost', 'sizes'] |

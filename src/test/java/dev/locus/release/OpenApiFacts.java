@@ -80,13 +80,9 @@ final class OpenApiFacts {
     private void value(String subject, JsonNode reference, Direction direction) {
         JsonNode named = reference.path("allOf").size() == 1 ? reference.at("/allOf/0") : reference;
         JsonNode schema = resolve(named);
-        boolean nullable = reference.path("nullable").asBoolean(false)
-                || schema.path("nullable").asBoolean(false);
-        if (nullable && direction == Direction.REQUEST) {
-            add(subject, "may be null");
-        } else if (nullable && !schema.has("enum")) {
-            // An enum is nullable so that clients can read a later value. AnswerFacts sees that no null is sent.
-            facts.add(Fact.demand(subject, "a check for null"));
+        if (reference.path("nullable").asBoolean(false)
+                || schema.path("nullable").asBoolean(false)) {
+            add(subject, direction == Direction.REQUEST ? "may be null" : Fact.DEMANDS + "a check for null");
         }
         if (named.has("$ref") && parts(schema).anyMatch(part -> part.has("properties"))) {
             String name = named.path("$ref").asString().replaceFirst(".*/", "");

@@ -172,4 +172,13 @@ class FileTest {
         }
         return bytes.toByteArray();
     }
+
+    @Test
+    void quoteNoneKeepsAQuoteThatOpensACell() {
+        String file = "name,x\n\"a,1\nb\",2\n";
+        JsonNode job = client.solveFile("algorithm=kmeans&k=1&idColumn=name&quote=none", file);
+
+        assertThat(job.at("/result/centers/0/0").asDouble()).isEqualTo(1.5);
+        client.post("datasets?quote=single", file).expectProblem(400, "invalid-request");
+    }
 }

@@ -1,5 +1,7 @@
 package dev.locus.web.openapi;
 
+import dev.locus.jobs.internal.options.Option;
+import dev.locus.web.internal.options.OptionGroup;
 import dev.locus.web.wire.QueryOptions;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Operation;
@@ -36,6 +38,7 @@ final class OperationDetails implements OperationCustomizer {
         addRefusals(operation, route);
         QueryOptions options = route.getMethodAnnotation(QueryOptions.class);
         if (options != null) {
+            Arrays.stream(options.groups()).forEach(group -> addQuery(operation, group, List.of(options.except())));
             Arrays.stream(options.value()).forEach(type -> addQuery(operation, type, List.of(options.except())));
         }
         if (route.hasMethodAnnotation(FileBody.class)) {
@@ -101,6 +104,18 @@ final class OperationDetails implements OperationCustomizer {
             case 503 -> "The server is full, shutting down, or cut off from its store.";
             default -> throw new IllegalArgumentException("No meaning is known for " + status);
         };
+    }
+
+    private static void addQuery(Operation operation, OptionGroup group, List<String> except) {
+        for (Option<?> option : group.options()) {
+            if (!except.contains(option.name())) {
+                operation.addParametersItem(new QueryParameter()
+                        .name(option.name())
+                        .description(option.description())
+                        .required(option.isAlwaysRequired())
+                        .schema(OptionSchemas.of(option.type())));
+            }
+        }
     }
 
     private static void addQuery(Operation operation, Class<? extends Record> type, List<String> except) {

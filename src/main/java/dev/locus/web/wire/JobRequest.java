@@ -1,6 +1,7 @@
 package dev.locus.web.wire;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.locus.web.internal.options.ArrayOptionTable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ public record JobRequest(
         @Schema(description = "One weight of 0 or more for each row of `points`. Default 1.") @Nullable
         List<Double> weights,
 
-        @Schema(description = CenterOptions.INITIAL) @Nullable
+        @Schema(description = ArrayOptionTable.INITIAL_MEANING) @Nullable
         List<double[]> initialCenters,
 
-        @Schema(description = CenterOptions.FIXED) @Nullable List<double[]> fixedCenters) {}
+        @Schema(description = ArrayOptionTable.FIXED_MEANING) @Nullable
+        List<double[]> fixedCenters) {}

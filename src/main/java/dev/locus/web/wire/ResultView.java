@@ -1,10 +1,10 @@
 package dev.locus.web.wire;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.locus.jobs.Algorithm;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobSpec;
 import dev.locus.solver.Bound;
-import dev.locus.solver.Goal;
 import dev.locus.solver.StopReason;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ public record ResultView(
                 result.stopReason(),
                 bound == null ? null : new BoundView(bound.lowerBound(), bound.ratio(), bound.proven(), bound.method()),
                 result.baselineCost(),
-                spec.goal() instanceof Goal.ChooseK ? curve : null,
+                Algorithm.of(spec.goal()) == Algorithm.CHOOSE_K ? curve : null,
                 warnings(result, spec),
                 new ProvenanceView(provenance.version(), provenance.java(), provenance.kernel(), provenance.threads()));
     }
@@ -148,7 +148,7 @@ public record ResultView(
         var warnings = new ArrayList<>(result.warnings());
         if (spec.epsilon() != JobOptions.DEFAULT_EPSILON
                 && !spec.certify()
-                && !(spec.goal() instanceof Goal.Bicriteria)) {
+                && Algorithm.of(spec.goal()) != Algorithm.BICRITERIA_KMEANS) {
             warnings.add("epsilon had no effect: it is the gap that certify=true sets out to prove.");
         }
         return warnings;

@@ -2,9 +2,9 @@ package dev.locus.web.wire;
 
 import dev.locus.datasets.RowMap;
 import dev.locus.geometry.Points;
+import dev.locus.jobs.internal.options.ValueType;
 import java.util.AbstractList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class Wire {
 
     /** A constant in lower case, with hyphens. */
     public static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ValueType.word(constant);
     }
 
     /** A list whose items are made as it is written, so that no second copy of an array is ever on the heap. */

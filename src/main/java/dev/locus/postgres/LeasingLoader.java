@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Brings bulk data onto the heap, under a lease that grows ahead of each array. */
-record Loader(Database database, MemoryBudget memory) {
+record LeasingLoader(Database database, MemoryBudget memory) {
     /**
      * Runs {@code read} on a snapshot of the database.
      *

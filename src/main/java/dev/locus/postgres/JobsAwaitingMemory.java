@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The jobs of one lane for which this replica had no memory. They go back to the queue, where any replica may take
+ * The jobs of one queue for which this replica had no memory. They go back to the queue, where any replica may take
  * them, but their claims stay here and keep their place in line. Thread-safe.
  */
-final class WaitingJobs {
+final class JobsAwaitingMemory {
     private record Waiting(Claim claim, int attempt) {}
 
     private final Map<String, Waiting> byId = new LinkedHashMap<>();
@@ -21,7 +21,7 @@ final class WaitingJobs {
     private final MemoryBudget memory;
     private final boolean small;
 
-    WaitingJobs(Database database, MemoryBudget memory, boolean small) {
+    JobsAwaitingMemory(Database database, MemoryBudget memory, boolean small) {
         this.database = database;
         this.memory = memory;
         this.small = small;

@@ -9,6 +9,7 @@ import dev.locus.datasets.ReadOptions;
 import dev.locus.geometry.Points;
 import dev.locus.jobs.DatasetRepository;
 import dev.locus.solver.UnusableInputException;
+import dev.locus.web.internal.options.ReadingOptionTable;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
@@ -23,13 +24,13 @@ import org.springframework.stereotype.Component;
 
 /** Gets a request's points from where they are: in a file, in its JSON, or in a stored dataset. */
 @Component
-final class Inputs {
+final class InputResolver {
     private final Semaphore rightOfWay = new Semaphore(1);
     private final LimitProperties limits;
     private final DatasetReader reader;
     private final DatasetRepository datasets;
 
-    Inputs(LimitProperties limits, DatasetRepository datasets) {
+    InputResolver(LimitProperties limits, DatasetRepository datasets) {
         this.limits = limits;
         this.reader = new DatasetReader(
                 ReadLimits.DEFAULT.withMaxBytes(limits.maxUpload().toBytes()));
@@ -46,24 +47,17 @@ final class Inputs {
         return body;
     }
 
-    Held<Dataset> readFile(Upload upload, Fields query, boolean geographic) throws IOException {
-        ReadOptions options = ReadOptions.builder()
-                .columns(query.text("columns"))
-                .weightColumn(query.text("weightColumn"))
-                .idColumn(query.text("idColumn"))
-                .missing(query.text("missing"))
-                .delimiter(query.text("delimiter"))
-                .decimal(query.text("decimal"))
-                .header(query.bool("header").orElse(null))
-                .skipLines(query.integer("skipLines", 0, Integer.MAX_VALUE).orElse(null))
-                .encoding(query.text("encoding"))
-                .sheet(query.text("sheet"))
-                .geographic(geographic)
-                .build();
+    Held<Dataset> readFile(Upload upload, RequestFields query, boolean geographic) throws IOException {
+        ReadOptions.Builder builder = ReadOptions.builder().geographic(geographic);
+        ReadingOptionTable.ALL.forEach(entry -> set(builder, entry, query));
         query.requireValid();
-        Dataset dataset = reader.read(upload.open(), options, upload);
+        Dataset dataset = reader.read(upload.open(), builder.build(), upload);
         upload.finish();
         return upload.hold(dataset);
+    }
+
+    private static <T> void set(ReadOptions.Builder builder, ReadingOptionTable.Entry<T> entry, RequestFields query) {
+        query.read(entry.option()).ifPresent(value -> entry.setter().accept(builder, value));
     }
 
     /**
@@ -72,7 +66,7 @@ final class Inputs {
      * @param pickColumns is applied to a stored dataset, and asks the upload for any room it takes
      */
     Held<Dataset> resolve(
-            Call call, Upload upload, @Nullable Points points, Fields body, UnaryOperator<Dataset> pickColumns) {
+            Call call, Upload upload, @Nullable Points points, RequestFields body, UnaryOperator<Dataset> pickColumns) {
         if (points != null) {
             return upload.hold(Dataset.of(points));
         }
@@ -89,7 +83,7 @@ final class Inputs {
      *
      * @param file the dataset, if it came from a file and not from JSON points
      */
-    static ProblemException refusal(UnusableInputException why, Fields fields, @Nullable Dataset file) {
+    static ProblemException refusal(UnusableInputException why, RequestFields fields, @Nullable Dataset file) {
         String field = why.field();
         String message = String.valueOf(why.getMessage());
         Fault fault;

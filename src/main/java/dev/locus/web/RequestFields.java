@@ -1,11 +1,12 @@
 package dev.locus.web;
 
+import dev.locus.jobs.internal.options.Option;
+import dev.locus.jobs.internal.options.ValueType;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,15 +15,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The scalar fields of a JSON body, or the parameters of a query, read by one set of rules. A bad value reads as
  * absent and is noted, so that {@link #requireValid} can report all of them at once.
  */
-final class Fields {
+final class RequestFields {
     /**
      * A value as it was written.
      *
@@ -34,19 +33,19 @@ final class Fields {
     private final boolean inBody;
     private final List<Fault> faults = new ArrayList<>();
 
-    private Fields(Map<String, Value> values, boolean inBody) {
+    private RequestFields(Map<String, Value> values, boolean inBody) {
         this.values = values;
         this.inBody = inBody;
     }
 
-    static Fields ofBody(Map<String, Value> values) {
-        return new Fields(values, true);
+    static RequestFields ofBody(Map<String, Value> values) {
+        return new RequestFields(values, true);
     }
 
-    static Fields ofQuery(HttpServletRequest request) {
+    static RequestFields ofQuery(HttpServletRequest request) {
         var values = new HashMap<String, Value>();
         request.getParameterMap().forEach((name, given) -> values.put(name, new Value(given[0], false)));
-        return new Fields(values, false);
+        return new RequestFields(values, false);
     }
 
     static List<String> namesOf(Class<? extends Record> type) {
@@ -73,7 +72,7 @@ final class Fields {
     }
 
     /** Takes {@code ?state=&limit=} to mean that neither is given. */
-    Fields withoutEmpty() {
+    RequestFields withoutEmpty() {
         values.values().removeIf(value -> value.text().isEmpty());
         return this;
     }
@@ -88,48 +87,13 @@ final class Fields {
         return value == null ? null : value.text();
     }
 
-    Optional<Boolean> bool(String name) {
-        return read(
-                name,
-                "true or false",
-                value -> Optional.of(value.text().toLowerCase(Locale.ROOT))
-                        .filter(word -> !value.quoted() && (word.equals("true") || word.equals("false")))
-                        .map(Boolean::valueOf));
+    /** The value that was given, if it is a good one. */
+    <T> Optional<T> read(Option<T> option) {
+        return read(option.name(), option.type());
     }
 
-    Optional<Long> whole(String name, long least, long most) {
-        String expected = most == Long.MAX_VALUE && least > Long.MIN_VALUE
-                ? "a whole number of " + least + " or more"
-                : "a whole number from " + least + " to " + most;
-        return read(
-                name,
-                expected,
-                value ->
-                        numeric(value, BigDecimal::longValueExact).filter(number -> least <= number && number <= most));
-    }
-
-    Optional<Integer> integer(String name, int least, int most) {
-        return whole(name, least, most).map(Math::toIntExact);
-    }
-
-    Optional<Double> number(String name, String expected, Predicate<Double> allowed) {
-        return read(
-                name,
-                expected,
-                value -> numeric(value, BigDecimal::doubleValue)
-                        .filter(Double::isFinite)
-                        .filter(allowed));
-    }
-
-    /** One of the constants, under its name in any letter case. */
-    <E> Optional<E> choice(String name, E[] constants, Function<E, String> nameOf) {
-        String expected = Arrays.stream(constants).map(nameOf).collect(Collectors.joining(", ", "one of ", ""));
-        return read(
-                name,
-                expected,
-                value -> Arrays.stream(constants)
-                        .filter(constant -> nameOf.apply(constant).equalsIgnoreCase(value.text()))
-                        .findFirst());
+    <T> Optional<T> read(String name, ValueType<T> type) {
+        return read(name, type.expected(), value -> type.parse(value.text(), value.quoted()));
     }
 
     /**
@@ -163,17 +127,5 @@ final class Fields {
             reject(name, name + " must be " + expected + ", not " + shown + ".");
         }
         return parsed;
-    }
-
-    private static <N> Optional<N> numeric(Value value, Function<BigDecimal, N> convert) {
-        try {
-            // A query decodes the plus of 1e+6 to a space.
-            return value.quoted()
-                    ? Optional.empty()
-                    : Optional.of(
-                            convert.apply(new BigDecimal(value.text().strip().replace(' ', '+'))));
-        } catch (NumberFormatException | ArithmeticException notSuchANumber) {
-            return Optional.empty();
-        }
     }
 }

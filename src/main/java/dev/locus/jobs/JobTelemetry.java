@@ -15,11 +15,11 @@ import org.springframework.stereotype.Component;
 
 /** Writes the start and the end of jobs to the log and the metrics. */
 @Component
-final class JobEvents {
+final class JobTelemetry {
     /** The key of the job's id in log records. */
     static final String JOB_ID = "jobId";
 
-    private static final Logger LOG = LoggerFactory.getLogger(JobEvents.class);
+    private static final Logger LOG = LoggerFactory.getLogger(JobTelemetry.class);
     private static final Duration[] BUCKETS = {
         Duration.ofMillis(10),
         Duration.ofMillis(100),
@@ -31,7 +31,7 @@ final class JobEvents {
 
     private final MeterRegistry meters;
 
-    JobEvents(MeterRegistry meters) {
+    JobTelemetry(MeterRegistry meters) {
         this.meters = meters;
     }
 

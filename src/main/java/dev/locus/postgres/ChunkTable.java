@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 
 /** A table of the chunks of {@link Part}s, each under the id of the row that it belongs to. */
-record Chunks(Database database, String table) {
+record ChunkTable(Database database, String table) {
     /** For parts that are leased already, or small. */
     static final LongConsumer UNCOUNTED = bytes -> {};
 

@@ -8,11 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A place in a list of jobs, as text. It stays valid when the job there is deleted. */
-final class Cursors {
+final class JobListCursors {
     private static final Pattern FORM =
             Pattern.compile("(\\d{1,17})_(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})");
 
-    private Cursors() {}
+    private JobListCursors() {}
 
     static String encode(Job.Position position) {
         return ChronoUnit.MICROS.between(Instant.EPOCH, position.createdAt()) + "_" + position.id();

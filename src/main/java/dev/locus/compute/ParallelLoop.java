@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks of one parallel loop, claimed one at a time by whichever threads are free. */
-final class Loop {
+final class ParallelLoop {
     private final int tasks;
     private final IntConsumer body;
     private final Thread owner = Thread.currentThread();
@@ -14,7 +14,7 @@ final class Loop {
     private final AtomicInteger ended = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    Loop(int tasks, IntConsumer body) {
+    ParallelLoop(int tasks, IntConsumer body) {
         this.tasks = tasks;
         this.body = body;
     }

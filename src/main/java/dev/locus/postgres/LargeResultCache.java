@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  * The large results that are being asked for, each on the heap once and under a lease. Nobody says when an answer has
  * been sent, so a result stays until it has not been asked for in a while. Results never change. Thread-safe.
  */
-final class LargeResults {
+final class LargeResultCache {
     /** A smaller result costs a request about as much as its buffers do. */
     static final long MIN_BYTES = 64 << 10;
 
@@ -28,7 +28,7 @@ final class LargeResults {
     private final Map<String, Entry> byJob = new ConcurrentHashMap<>();
     private final Clock clock;
 
-    LargeResults(Clock clock) {
+    LargeResultCache(Clock clock) {
         this.clock = clock;
     }
 

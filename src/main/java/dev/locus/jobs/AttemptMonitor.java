@@ -6,14 +6,14 @@ import dev.locus.solver.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job in this process, as the solver and the threads that steer it see it. */
-final class Attempt implements Monitor {
+final class AttemptMonitor implements Monitor {
     private final String jobId;
     private final int number;
     private final long deadline;
     private volatile boolean stopped;
     private volatile Progress progress = JobStatus.BEGINNING;
 
-    Attempt(Job job) {
+    AttemptMonitor(Job job) {
         this.jobId = job.id();
         this.number = job.status().attempt();
         this.deadline = System.nanoTime() + job.spec().timeLimit().toNanos();

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One job's thread and the helpers that have joined it. */
-final class Crew implements Workers {
+final class JobWorkers implements Workers {
     /** How long a job keeps its seat while others wait: long enough to pay for the switch. */
     private static final long TURN_NANOS = 2_000_000;
 
@@ -19,10 +19,10 @@ final class Crew implements Workers {
     private final Executor helpers;
     private final int maxHelpers;
     private final AtomicInteger invited = new AtomicInteger();
-    private volatile @Nullable Loop current;
+    private volatile @Nullable ParallelLoop current;
     private long turnStart = System.nanoTime();
 
-    Crew(Semaphore seats, Executor helpers, int maxHelpers) {
+    JobWorkers(Semaphore seats, Executor helpers, int maxHelpers) {
         this.seats = seats;
         this.helpers = helpers;
         this.maxHelpers = maxHelpers;
@@ -30,7 +30,7 @@ final class Crew implements Workers {
 
     @Override
     public void forEach(int tasks, IntConsumer body) {
-        var loop = new Loop(tasks, body);
+        var loop = new ParallelLoop(tasks, body);
         current = loop;
         try {
             do {
@@ -77,7 +77,7 @@ final class Crew implements Workers {
     private void workWhileWelcome() {
         long lastTask = System.nanoTime();
         while (!seats.hasQueuedThreads() && System.nanoTime() - lastTask < LINGER_NANOS) {
-            Loop loop = current;
+            ParallelLoop loop = current;
             if (loop != null && loop.runNext()) {
                 lastTask = System.nanoTime();
             } else {

@@ -4,7 +4,6 @@ import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal;
 import dev.locus.jobs.Failure;
 import dev.locus.jobs.Job;
-import dev.locus.jobs.JobRepository;
 import dev.locus.jobs.JobRunner;
 import dev.locus.jobs.JobState;
 import java.time.Clock;
@@ -13,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 
 /** Runs a job that this replica has picked, if it can do so now. Thread-safe. */
-final class Worker {
+final class PickedJobRunner {
     /** What is to become of the job's entry in the queue. */
     enum Outcome {
         /** The job has ended, or is gone. */
@@ -23,10 +22,12 @@ final class Worker {
         /** It fits here once other work has ended. */
         NO_ROOM_YET,
         /** Only a replica with more memory can run it. */
-        TOO_LARGE_HERE
+        TOO_LARGE_HERE,
+        /** Only a replica of a later release knows all that it asks for. */
+        UNKNOWN_HERE
     }
 
-    private final JobRepository repository;
+    private final PostgresJobRepository repository;
     private final JobRunner runner;
     private final Clock clock;
     private final Duration patience;
@@ -35,17 +36,20 @@ final class Worker {
     private final Semaphore suspects = new Semaphore(1);
 
     /** @param patience for how long after its acceptance a job may wait for a replica with more memory */
-    Worker(JobRepository repository, JobRunner runner, Clock clock, Duration patience) {
+    PickedJobRunner(PostgresJobRepository repository, JobRunner runner, Clock clock, Duration patience) {
         this.repository = repository;
         this.runner = runner;
         this.clock = clock;
         this.patience = patience;
     }
 
-    Outcome run(String id, WaitingJobs waiting) {
+    Outcome run(String id, JobsAwaitingMemory waiting) {
         Job job = unfinished(id).orElse(null);
         if (job == null) {
             return Outcome.OVER;
+        }
+        if (repository.needsLaterRelease(id)) {
+            return Outcome.UNKNOWN_HERE;
         }
         int lostWorkers = job.status().lostWorkers() + (job.state() == JobState.RUNNING ? 1 : 0);
         if (lostWorkers < 2) {
@@ -69,7 +73,7 @@ final class Worker {
                         "The job could not be loaded from the database. The server's log has the details."));
     }
 
-    private Outcome admit(Job job, WaitingJobs waiting) {
+    private Outcome admit(Job job, JobsAwaitingMemory waiting) {
         Optional<Claim> memory;
         try {
             memory = waiting.take(job);

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Stores what datasets hold, once for each owner however many datasets and jobs refer to it. Owners share nothing, so
  * that the time an upload takes tells nothing of other people's data.
  */
-final class Contents {
+final class ContentStore {
     private final Database database;
     private final StoreCapacity capacity;
-    private final Chunks chunks;
+    private final ChunkTable chunks;
 
-    Contents(Database database, StoreCapacity capacity) {
+    ContentStore(Database database, StoreCapacity capacity) {
         this.database = database;
         this.capacity = capacity;
-        this.chunks = new Chunks(database, "content_chunk");
+        this.chunks = new ChunkTable(database, "content_chunk");
     }
 
     /**
@@ -80,13 +80,15 @@ final class Contents {
     }
 
     Description description(String id) {
-        return chunks.read(id, InputParts.DESCRIPTION, Chunks.UNCOUNTED);
+        return chunks.read(id, InputParts.DESCRIPTION, ChunkTable.UNCOUNTED);
     }
 
     /** Null for points that came from no file, and for what a release without previews stored. */
     @Nullable
     Preview preview(String id) {
-        return chunks.size(id, InputParts.PREVIEW) == 0 ? null : chunks.read(id, InputParts.PREVIEW, Chunks.UNCOUNTED);
+        return chunks.size(id, InputParts.PREVIEW) == 0
+                ? null
+                : chunks.read(id, InputParts.PREVIEW, ChunkTable.UNCOUNTED);
     }
 
     Origin origin(String id, Lease lease) {
@@ -98,9 +100,9 @@ final class Contents {
                 .query(Long.class)
                 .single());
         Description description = description(id);
-        Origin origin = chunks.read(id, InputParts.ORIGIN, Chunks.UNCOUNTED);
+        Origin origin = chunks.read(id, InputParts.ORIGIN, ChunkTable.UNCOUNTED);
         return new Dataset(
-                chunks.read(id, InputParts.POINTS, Chunks.UNCOUNTED),
+                chunks.read(id, InputParts.POINTS, ChunkTable.UNCOUNTED),
                 description.columns(),
                 description.ignoredColumns(),
                 origin.ids(),

@@ -27,8 +27,12 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
  * 1970: the one after its owner's last waiting job, or after the first job of all. So callers take turns. A job
  * that waits for memory is put off, behind all turns, and is called back to the head of the queue when it fits.
  */
-final class Lane {
-    private static final String TASK = "job";
+final class QueueTable {
+    /** The task's name decides an entry's partition. Replicas of format 1 see only the first. */
+    private static final String FORMAT_1_TASK = "job";
+
+    private static final String FORMAT_2_TASK = "job-2";
+
     private static final Duration POLL_PERIOD = Duration.ofMillis(250);
 
     /** The fewest that db-scheduler allows. */
@@ -43,7 +47,7 @@ final class Lane {
     /** Later times than this are no turns, but the ends of delays. */
     private static final Instant LAST_TURN = Instant.parse("2000-01-01T00:00:00Z");
 
-    /** About a minute of delays, in which a replica of a newer release can take what this one cannot read. */
+    /** About a minute of delays, in which another replica can take a job that this one fails to load. */
     private static final int MAX_FAULTS = 30;
 
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
@@ -53,31 +57,30 @@ final class Lane {
 
     private final String table;
     private final Database database;
-    private final Worker worker;
-    private final WaitingJobs waiting;
+    private final PickedJobRunner runner;
+    private final JobsAwaitingMemory waiting;
     private final Duration workerTimeout;
-    private final Task<Void> task;
+    private final Task<Void> format1Task;
+    private final Task<Void> format2Task;
     private final Scheduler scheduler;
     private volatile boolean closed;
 
-    Lane(
+    QueueTable(
             String table,
             DataSource dataSource,
             Database database,
-            Worker worker,
-            WaitingJobs waiting,
+            PickedJobRunner runner,
+            JobsAwaitingMemory waiting,
             int threads,
             Duration workerTimeout) {
         this.table = table;
         this.database = database;
-        this.worker = worker;
+        this.runner = runner;
         this.waiting = waiting;
         this.workerTimeout = workerTimeout;
-        this.task = Tasks.custom(TASK, Void.class)
-                .onDeadExecution(this::takeOver)
-                .onFailure(this::retry)
-                .execute((instance, context) -> run(context.getExecution()));
-        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), task)
+        this.format1Task = task(FORMAT_1_TASK);
+        this.format2Task = task(FORMAT_2_TASK);
+        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), format1Task, format2Task)
                 .tableName(table)
                 // As pid@host, in the column picked_by.
                 .schedulerName(new SchedulerName.Fixed(
@@ -97,8 +100,13 @@ final class Lane {
         scheduler.start();
     }
 
-    /** Joins the caller's transaction. */
-    void enqueue(Job job) {
+    /**
+     * Joins the caller's transaction.
+     *
+     * @param fitsFormat1 whether a replica of format 1 may solve the job
+     */
+    void enqueue(Job job, boolean fitsFormat1) {
+        Task<Void> task = fitsFormat1 ? format1Task : format2Task;
         long lastTurn = database.sql("""
                         select 1000 * extract(epoch from coalesce(
                             max(execution_time) filter (where owner = ?), min(execution_time), 'epoch'))
@@ -127,8 +135,9 @@ final class Lane {
     /** Drops the entry of a job that has ended without being picked. */
     void withdraw(String id) {
         database.call(() -> database.sql("""
-                        delete from %s where task_name = ? and task_instance = ? and not picked and not exists (
-                            select from job where id = task_instance and state in ('pending', 'running'))""".formatted(table), TASK, id).update());
+                        delete from %s where task_name in (?, ?) and task_instance = ? and not picked and not exists (
+                            select from job where id = task_instance and state in ('pending', 'running'))""".formatted(table), FORMAT_1_TASK, FORMAT_2_TASK, id)
+                .update());
     }
 
     /** Picks no more jobs. */
@@ -145,34 +154,45 @@ final class Lane {
         scheduler.stop();
     }
 
+    private Task<Void> task(String name) {
+        return Tasks.custom(name, Void.class)
+                .onDeadExecution(this::takeOver)
+                .onFailure(this::retry)
+                .execute((instance, context) -> run(context.getExecution()));
+    }
+
     private CompletionHandler<Void> run(Execution entry) {
         Instant turn = entry.executionTime;
-        Worker.Outcome outcome = closed ? Worker.Outcome.UNFINISHED : worker.run(entry.getId(), waiting);
-        if (outcome != Worker.Outcome.NO_ROOM_YET) {
+        PickedJobRunner.Outcome outcome =
+                closed ? PickedJobRunner.Outcome.UNFINISHED : runner.run(entry.getId(), waiting);
+        if (outcome != PickedJobRunner.Outcome.NO_ROOM_YET) {
             waiting.forget(entry.getId());
         }
         return switch (outcome) {
             case OVER -> (completed, queue) -> queue.remove();
             case UNFINISHED -> handBack(turn);
             case NO_ROOM_YET -> this::awaitMemory;
-            case TOO_LARGE_HERE -> Lane::putOff;
+            case TOO_LARGE_HERE, UNKNOWN_HERE -> QueueTable::putOff;
         };
     }
 
-    /** The delay is random, or it would always end just before this replica's poll and never before another's. */
     private void awaitMemory(ExecutionComplete completed, ExecutionOperations<Void> queue) {
-        Duration delay = DELAY_PER_WAITING_JOB
-                .multipliedBy(waiting.count())
-                .plusMillis(ThreadLocalRandom.current().nextLong(2 * POLL_PERIOD.toMillis()));
-        queue.reschedule(completed, Instant.now().plus(delay));
+        Duration delay = DELAY_PER_WAITING_JOB.multipliedBy(waiting.count());
+        queue.reschedule(completed, after(delay));
+    }
+
+    /** It is partly random, or it would always fall just before this replica's poll and never before another's. */
+    private static Instant after(Duration delay) {
+        return Instant.now().plus(delay).plusMillis(ThreadLocalRandom.current().nextLong(2 * POLL_PERIOD.toMillis()));
     }
 
     private void callBack(String id) {
-        int moved = database.call(() -> database.sql("""
+        int moved = database.call(
+                () -> database.sql("""
                         update %1$s set version = version + 1, execution_time = (
                             select coalesce(min(execution_time), 'epoch') from %1$s where not picked and execution_time < ?)
-                        where task_name = ? and task_instance = ? and not picked and execution_time >= ?""".formatted(table), LAST_TURN, TASK, id, LAST_TURN)
-                .update());
+                        where task_name in (?, ?) and task_instance = ? and not picked and execution_time >= ?""".formatted(table), LAST_TURN, FORMAT_1_TASK, FORMAT_2_TASK, id, LAST_TURN)
+                        .update());
         if (moved > 0) {
             wake();
         }
@@ -186,7 +206,7 @@ final class Lane {
     }
 
     private static void putOff(ExecutionComplete completed, ExecutionOperations<Void> queue) {
-        queue.reschedule(completed, Instant.now().plus(DELAY));
+        queue.reschedule(completed, after(DELAY));
     }
 
     private void retry(ExecutionComplete failed, ExecutionOperations<Void> queue) {
@@ -196,7 +216,7 @@ final class Lane {
         } else if (entry.consecutiveFailures < MAX_FAULTS) {
             putOff(failed, queue);
         } else {
-            worker.giveUp(entry.getId());
+            runner.giveUp(entry.getId());
             queue.remove();
         }
     }
