@@ -23,6 +23,8 @@ class QuotesTest {
             title→a→b¶"Open→1→2¶plain→3→4¶size 12"→5→6¶last→7→8 => a,b => 1 2 3 4 5 6 7 8 => as a character
             title→a¶"Open→1¶1984→3¶"Other→5 => a => 1 3 5 => as a character; "title" was left out
             a,b,note¶1,2,"¶3,4,same¶5,6,"¶7,8,end => a,b => 1 2 3 4 5 6 7 8 => as a character
+            note,a,b¶"(1) open,1,2¶plain,3,4¶size 12",5,6¶last,7,8 => a,b => 1 2 3 4 5 6 7 8 => as a character
+            note,a,b¶"open,1,2¶p,,¶q,NA,NA¶r,,¶size 12",5,6¶last,7,8 => a,b => 1 2 5 6 7 8 => as a character; Dropped 3 rows
             a→b→note¶1→2→"one¶two"¶3→4→x => a,b => 1 2 3 4 =>\s
             address,x¶"Main St,5¶Town",7¶Elm St,8 => x => 7 8 => look like rows
             id,address,x¶1,"Main St, 5¶Town, ST",7¶2,Elm St,8 => x => 7 8 =>\s
@@ -58,5 +60,15 @@ class QuotesTest {
         assertThat(dataset.points().values())
                 .isEqualTo(IntStream.range(5, 30_005).asDoubleStream().toArray());
         assertThat(dataset.rowMap().lineOf(29_999)).isEqualTo(30_001);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", "→", " "})
+    void strayQuotesAreFoundAfterManyTrueCellsOfSeveralLines(String delimiter) {
+        String file = "note,a,b¶" + "\"Main,5,6¶in,town,7\",1,2¶".repeat(300) + "\"open,3,4¶plain,5,6¶12\",7,8¶";
+        Dataset dataset =
+                read(file.replace(",", delimiter), options().columns("a").delimiter(delimiter.replace('→', '\t')));
+
+        assertThat(dataset.points().values()).hasSize(303).endsWith(1, 3, 5, 7);
     }
 }

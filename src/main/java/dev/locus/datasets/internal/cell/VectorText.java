@@ -14,6 +14,8 @@ public final class VectorText {
     private static final Pattern TYPED_NUMBER = Pattern.compile("np\\.(?:float|u?int)\\d++\\(([^()]*+)\\)");
     private static final Pattern ABRIDGED = Pattern.compile("\\d\\.?,?\\s++\\.\\.\\.,?\\s++-?\\d");
 
+    private static final Pattern FIRST_NUMBERS = Pattern.compile(" *+-?\\d[-+\\d.,; \\t\\[\\]eEnaif]*+(?:[\\r\\n]|$)");
+
     /** Enough for {@code np.array([[} and the start of a number. */
     public static final int LONGEST_OPENING = 24;
 
@@ -24,9 +26,13 @@ public final class VectorText {
         return openingOf(text) > 0;
     }
 
-    /** Whether a number follows such a start. */
+    /** Whether numbers follow such a start, and no words, up to the end of the line. */
     public static boolean startsWithNumber(String text) {
-        return isOpened(text) && text.substring(openingOf(text)).matches("(?s) *-?\\d.*");
+        return isOpened(text)
+                && FIRST_NUMBERS
+                        .matcher(text)
+                        .region(openingOf(text), text.length())
+                        .lookingAt();
     }
 
     /** Whether NumPy printed it with three dots in place of most of its numbers. */

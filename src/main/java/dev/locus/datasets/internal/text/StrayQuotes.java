@@ -27,7 +27,7 @@ final class StrayQuotes {
     /** So many lines show whether they are rows. */
     private static final int TELLING_LINES = 20;
 
-    /** A program that quoted so many cells of several lines knows how, and its further ones need no examination. */
+    /** An examination is slow. After so many true cells of several lines, a quick look picks those that get one. */
     private static final int TELLING_CELLS = 200;
 
     private final ReadContext context;
@@ -76,7 +76,7 @@ final class StrayQuotes {
             return true;
         }
         boolean possible = quote.closed() ? !opensVector(bytes, quote.position(), to) : expectsStrays();
-        if (!possible || (strayLine == 0 && trueCells >= TELLING_CELLS) || !mayHoldRows(bytes, from, to)) {
+        if (!possible || (trueCells >= TELLING_CELLS && !mayHoldRows(bytes, from, to))) {
             return false;
         }
         boolean stray = joinsRows(bytes, from, to, quote);
@@ -141,25 +141,11 @@ final class StrayQuotes {
         return false;
     }
 
-    /** Spares most cells of several lines the examination: each row has a delimiter and a digit. */
     private boolean mayHoldRows(byte[] bytes, int from, int to) {
-        int lines = 0;
-        int rows = 0;
-        boolean parted = false;
-        boolean digit = false;
-        for (int at = from; at <= to; at++) {
-            byte next = at < to ? bytes[at] : (byte) '\n';
-            if (next != '\n' && next != '\r') {
-                parted |= next == delimiter || (next == '\t' && delimiter == Grid.BLANKS);
-                digit |= next >= '0' && next <= '9';
-            } else if (at > from && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') {
-                lines++;
-                rows += parted && digit ? 1 : 0;
-                parted = false;
-                digit = false;
-            }
-        }
-        return 2 * rows > lines;
+        var shape = new LineShape(bytes, from, to, delimiter);
+        // Two lines that share one column of numbers are only worth the warning, which is given once.
+        boolean oneColumnWillDo = expectsStrays() || !seenDoubt || shape.lines() > 2;
+        return shape.hasOneWidth() && shape.numericFields() >= (oneColumnWillDo ? 1 : 2);
     }
 
     /** Every number counts as {@link Form#PLAIN}. */
