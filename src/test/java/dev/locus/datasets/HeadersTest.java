@@ -37,6 +37,11 @@ class HeadersTest {
             2020¶1.5¶2.5 => column1 => 2020 1.5 2.5 => header=true
             5 2¶1 7¶9 3¶4 4¶8 1¶2 6 => column1,column2 => 5 2 1 7 9 3 4 4 8 1 2 6 => skipLines=1
             name,x,y¶n,2022,2023¶a,1,2¶b,3,4 => x,y => 2022 2023 1 2 3 4 => skipLines=1 and header=true
+            Club,2019,2023¶Ayr,10,700¶Bath,900,35 => column2,column3 => 2019 2023 10 700 900 35 => header=true
+            Drug,0.5,1,2¶Ab,3.25,1.75,2.25¶Cde,0.25,4.75,1.25¶F,2.75,0.25,3.25 => column2,column3,column4 => 0.5 1 2 3.25 1.75 2.25 0.25 4.75 1.25 2.75 0.25 3.25 => header=true
+            1,10,100,1000¶5,3,900,7¶800,20,4,990¶9,70,6,3 => column1,column2,column3,column4 => 1 10 100 1000 5 3 900 7 800 20 4 990 9 70 6 3 => header=true
+            geo,unit→2019 →2020 ¶AT,PC→: →: c¶BE,PC→1.5 →2.5 p¶CZ,PC→: b@C→1.5 ¶DK,PC→3.5 →4.5 p => 2019,2020 => 1.5 2.5 3.5 4.5 => header=false; status flags; Dropped 2 rows
+            GEO,EU,AT¶TIME,,¶1.5,5,6¶2.5,7,8 => GEO,EU,AT => 1.5 5 6 2.5 7 8 => Skipped 1 line above
             a,1,2,3¶b,4,5,6¶c,7,8,9 => column2,column3,column4 => 1 2 3 4 5 6 7 8 9 =>\s
             Ann,1990¶Robert,1985¶Eve,2001 => column2 => 1990 1985 2001 =>\s
             0,0¶10,10¶10,11 => column1,column2 => 0 0 10 10 10 11 =>\s
@@ -65,6 +70,8 @@ class HeadersTest {
             ,A,,B,¶,x,,x,¶,1,2,1,2¶0,5,9,7,3¶1,4,8,2,6¶2,9,1,1,5 => A x 1,A x 2,B x 1,B x 2 => 5 9 7 3 4 8 2 6 9 1 1 5 => Lines 1 to 3
             ,,a,a¶,,min,max¶p,1,1,2¶p,2,4,5¶q,1,7,8 => a min,a max => 1 2 4 5 7 8 => Lines 1 to 2
             ,Cost,¶2021,2022,2023¶4,3,1¶8,7,2¶12,1,1 => 2021,2022,2023 => 4 3 1 8 7 2 12 1 1 => header=false; Cost
+            Site,Depth,,¶,0.5,1.5,5¶a,3,1,2¶b,6,4,5 => Depth 0.5,Depth 1.5,Depth 5 => 3 1 2 6 4 5 => Lines 1 to 2
+            Price,Close,High¶Ticker,AAPL,AAPL¶Date,,¶2024-01-02,1,2¶2024-01-03,3,4¶2024-01-04,5,6 => Close AAPL,High AAPL => 1 2 3 4 5 6 => Lines 1 to 3
             x,x¶1,2¶3,4¶5,6 => x,x_2 => 1 2 3 4 5 6 =>\s
             name,x,y¶,1,2¶b,3,4¶c,5,6 => x,y => 1 2 3 4 5 6 =>\s
             """)
@@ -75,6 +82,8 @@ class HeadersTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             `## Size: 2¶1.5 2.5 A¶2.5 3.5 A¶## Noise level of group: 1.0¶8.5 9.5 B` => column1,column2 => 1.5 2.5 2.5 3.5 8.5 9.5 => Size; Comment lines
+            `# 3 2¶1.5 2.5¶3 4¶5 6` => column1,column2 => 1.5 2.5 3 4 5 6 => # 3 2
+            `% run 2¶// seed 42¶1.5 2.5¶3 4¶5 6` => column1,column2 => 1.5 2.5 3 4 5 6 => Skipped 2 lines
             `# seed 42¶1.5 2.5¶2.5 3.5` => column1,column2 => 1.5 2.5 2.5 3.5 => seed 42
             `#seed 42¶1.5 2.5¶#run 2¶2.5 3.5¶4 5` => column1,column2 => 1.5 2.5 2.5 3.5 4 5 => seed 42; Comment lines
             `# seed,42¶x,y¶1,2¶# 9,9¶3,4¶# rows: 2` => x,y => 1 2 3 4 => seed 42; Comment lines

@@ -41,4 +41,10 @@ public final class Sequences {
         return IntStream.range(1, values.length)
                 .allMatch(at -> Math.abs(values[at] - values[at - 1] - step) <= STEP_TOLERANCE * Math.abs(step));
     }
+
+    /** Whether each is the same multiple of the one before, as doses are. */
+    public static boolean areGeometric(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value > 0)
+                && areEvenlySpaced(Arrays.stream(values).map(Math::log).toArray());
+    }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** The letters that Eurostat writes after a value: {@code 1.5 p} is provisional, and {@code : c} is confidential. */
 public final class StatusFlags {
     private static final Pattern FLAG = Pattern.compile("[bcdefinprsuz]{1,3}");
-    private static final Pattern NO_VALUE = Pattern.compile(":(?: ?[a-z]{1,3}| ?@[A-Z])?");
+    private static final Pattern NO_VALUE = Pattern.compile(":(?: ?[a-z]{1,3})?(?: ?@[A-Z])?");
     private static final Set<String> DURATIONS = Set.of("s", "d", "ns", "us", "sec");
     private static final Set<String> UNITS = Set.of("in", "pcs", "psi", "bn", "bps", "fps", "dpi", "ppb", "cr");
 

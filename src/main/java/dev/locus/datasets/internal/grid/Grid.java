@@ -1,11 +1,14 @@
 package dev.locus.datasets.internal.grid;
 
 import dev.locus.datasets.DatasetException;
+import dev.locus.datasets.ReadOptions;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table of the rows of a text file or sheet: holds the first back to find the header, and checks the rest. */
@@ -27,6 +30,7 @@ public final class Grid {
 
     private final ReadContext context;
     private final char delimiter;
+    private final MergedCells merged;
     private final Table table;
     private final List<GridRow> head = new ArrayList<>();
     private final List<GridRow> footer = new ArrayList<>();
@@ -38,6 +42,11 @@ public final class Grid {
     private boolean markedRowSeen;
 
     public Grid(ReadContext context, char delimiter) {
+        this(context, delimiter, new MergedCells(context));
+    }
+
+    public Grid(ReadContext context, char delimiter, MergedCells merged) {
+        this.merged = merged;
         this.context = context;
         this.delimiter = delimiter;
         this.table = new Table(context);
@@ -103,11 +112,11 @@ public final class Grid {
 
     private void start() {
         List<GridRow> filled = head.stream().filter(row -> row.extent() > 0).toList();
-        var topRows = new TopRows(filled, delimiter == BLANKS);
+        var topRows = new TopRows(filled, delimiter == BLANKS, merged);
         top = topRows;
         var finder = new HeaderFinder(context, topRows);
         StackedHeader levels = finder.header();
-        GridRow header = levels == null ? null : levels.names();
+        GridRow header = levels == null ? null : levels.names(askedNames());
         GridRow first = finder.firstData() < filled.size() ? filled.get(finder.firstData()) : null;
         if (levels != null && header != null) {
             namesIn(header, first).forEach(table::addColumn);
@@ -134,6 +143,13 @@ public final class Grid {
         }
         head.clear();
         context.free(headBytes);
+    }
+
+    private List<String> askedNames() {
+        ReadOptions options = context.options();
+        return Stream.concat(options.columns().stream(), Stream.of(options.weightColumn(), options.idColumn()))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private List<String> namesIn(GridRow header, @Nullable GridRow first) {
@@ -182,11 +198,12 @@ public final class Grid {
         }
     }
 
-    /** Words that do not fill a row, or one cell of words below a gap. */
+    /** Words that do not fill a row, or a note below a gap: one cell, or two in a legend or after a label. */
     private boolean isFootnote(GridRow row) {
         boolean apart = table.width() > 1
                 && row.line() > table.nextLine()
-                && row.texts().size() == 1;
+                && row.texts().size()
+                        <= (footer.isEmpty() && !row.cell(0).text().endsWith(":") ? 1 : 2);
         return (apart || isCutShort(row)) && table.rows() > 0 && !row.hasNumber();
     }
 

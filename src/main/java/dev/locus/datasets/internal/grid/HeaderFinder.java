@@ -6,6 +6,7 @@ import dev.locus.datasets.internal.Sequences;
 import dev.locus.datasets.internal.cell.Numeral;
 import dev.locus.datasets.internal.cell.Numeral.Form;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -210,6 +211,9 @@ final class HeaderFinder {
         if (row.isComment()) {
             return isComment(index);
         }
+        if (top.blanks() && top.isNumeric(0) && row.hasNumber() && texts.get(0).matches("%+|//+")) {
+            return true;
+        }
         boolean pandasIndex = row.cell(0).isEmpty() && row.extent() == usualFill;
         boolean narrow = texts.size() == 1 ? usualFill > 1 : 2 * texts.size() < usualFill && row.extent() < usualFill;
         boolean labelled = texts.size() == 2
@@ -225,7 +229,9 @@ final class HeaderFinder {
         boolean loneMark = top.blanks() && row.cell(0).text().equals("#");
         boolean ragged = row.extent() < top.narrowest() || row.extent() > top.mostFields();
         var contrast = new RowContrast(top, index);
-        boolean numberedNames = contrast.holds(Sequences::areOrdered) && contrast.holds(Sequences::areWhole);
+        boolean numberedNames = contrast.holds(Sequences::areOrdered)
+                && contrast.holds(Sequences::areWhole)
+                && (!loneMark || new NumberedHeader(top, index).holdsNames());
         if (row.hasNumber() && !top.isComment(row, ragged) && !ragged) {
             return false;
         }
@@ -242,10 +248,17 @@ final class HeaderFinder {
         return top.fits(row) > 0 && top.misfits(row) == 0 && !isRemark(index);
     }
 
-    /** Units, a rule or a comment. A row of any other words is data, and will be refused as such. */
+    /** Units, a rule, a comment or a name for the first column. Any other words are data, and will be refused. */
     private boolean continuesHeader(int index) {
         GridRow row = top.row(index);
-        return row.isRule() || (top.fits(row) == 0 && row.isComment() && isRemark(index)) || isUnits(top, row);
+        boolean namesFirstColumn = row.extent() == 1
+                && usualFill > 1
+                && top.misfits(row) == 1
+                && index == Objects.requireNonNull(header).last() + 1;
+        return row.isRule()
+                || namesFirstColumn
+                || (top.fits(row) == 0 && row.isComment() && isRemark(index))
+                || isUnits(top, row);
     }
 
     private void reportSkipped() {

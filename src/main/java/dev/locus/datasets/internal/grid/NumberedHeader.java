@@ -41,7 +41,11 @@ final class NumberedHeader {
         if (first.count() == 0 || index + 1 == top.size()) {
             return false;
         }
-        return isRunOfYears() || (countsFromZero() && countNamesColumns()) || isOneYear() || isSeries();
+        return isRunOfYears()
+                || (countsFromZero() && countNamesColumns())
+                || isOneYear()
+                || isSeries()
+                || (first.rowsBelow() >= TELLING_ROWS && areYearsBeyond(1));
     }
 
     /** Whether the row, with no header above it, is too unlike the rest to be taken for data in silence. */
@@ -59,7 +63,10 @@ final class NumberedHeader {
                 || (names && first.count() > 2 && first.holds(Sequences::areEvenlySpaced) && (isFar() || fractions))
                 || (names && isFar() && (fractions || first.holdsAlone(Sequences::areYears)))
                 || (names && first.count() > 1 && fractions && many)
-                || (many && isFar());
+                || areYearsBeyond(0)
+                || isRoundSeries()
+                || (many && first.row().texts().equals(List.of("0")) && allBelowHavePoints())
+                || (many && isFar() && !isMereOutlier());
     }
 
     /** Whether the row, right below a header, may be a part of it or a summary of the rest. */
@@ -73,7 +80,10 @@ final class NumberedHeader {
                         && (Sequences.haveStep(values, 1) || Sequences.haveStep(values, -1)));
         return (first.holdsAlone(Sequences::areYears) && isFar())
                 || (numbersColumns && (isFar() || first.isWholeAboveFractions()))
-                || (first.rowsBelow() >= TELLING_ROWS && first.shareBeyond(REMOTE) == 1);
+                || (first.rowsBelow() >= TELLING_ROWS
+                        && first.shareBeyond(REMOTE) == 1
+                        && !isMereOutlier()
+                        && !first.hasLabelOfItsOwn());
     }
 
     /** Whether the row's numbers can tell the columns of a group apart, as years or months do. */
@@ -85,6 +95,30 @@ final class NumberedHeader {
     /** The row as a message names it. */
     String describe() {
         return "Line " + first.row().line() + " (" + Phrases.list(first.row().texts()) + ")";
+    }
+
+    /** Years in order, all of which lie outside their columns by more than so many ranges. */
+    private boolean areYearsBeyond(double ranges) {
+        return first.count() > 1
+                && first.holds(values -> areRecentYears(values) && Sequences.areOrdered(values))
+                && first.holdsAlone(Sequences::areYears)
+                && first.shareBeyond(ranges) == 1;
+    }
+
+    /** Such as doses or depths: 0.5, 1, 2 above numbers with more decimals, or 1, 10, 100, 1000 above any. */
+    private boolean isRoundSeries() {
+        return first.count() > 2
+                && first.rowsBelow() > 2
+                && first.holdsAlone(Sequences::areOrdered)
+                && (first.shareRounder() == 1
+                        || (first.count() >= TELLING_WIDTH && first.holds(Sequences::areGeometric)));
+    }
+
+    /** Whether the row has fractions as the rest have, in no order, so that only its size sets it apart. */
+    private boolean isMereOutlier() {
+        return !first.holds(Sequences::areWhole)
+                && first.shareRounder() < 1
+                && !(first.count() > 2 && first.holdsAlone(Sequences::areOrdered));
     }
 
     private boolean isRunOfYears() {

@@ -9,6 +9,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,10 @@ final class RowContrast {
                     + " site station store sample subject patient gene item product customer meter sensor date time"
                     + " year month species target entity land pays país")
             .split(" "));
+
+    private static final Set<String> TOTAL_WORDS =
+            Set.of("total", "totals", "sum", "all", "overall", "world", "gesamt", "insgesamt");
+    private static final Pattern DECIMALS = Pattern.compile("[.,](\\d++)(?![.,])");
 
     private final TopRows top;
     private final GridRow row;
@@ -99,6 +105,30 @@ final class RowContrast {
                 && 4 * fractions > 3L * values.length;
     }
 
+    /** The share of the row's numbers that have fewer decimals than most in their column. */
+    double shareRounder() {
+        long rounder = Arrays.stream(columns)
+                .filter(column -> {
+                    int own = decimalsOf(row.cell(column));
+                    return 2
+                                    * below.stream()
+                                            .filter(other -> decimalsOf(other.cell(column)) > own)
+                                            .count()
+                            > below.size();
+                })
+                .count();
+        return columns.length == 0 ? 0 : (double) rounder / columns.length;
+    }
+
+    /** Whether the row has a label as any row of data has: no name of a column, and no word for a total. */
+    boolean hasLabelOfItsOwn() {
+        return hasWord()
+                && !hasColumnName()
+                && row.texts().stream()
+                        .flatMap(text -> ColumnNames.words(text).stream())
+                        .noneMatch(TOTAL_WORDS::contains);
+    }
+
     boolean hasWord() {
         return wordColumns().findAny().isPresent();
     }
@@ -138,6 +168,15 @@ final class RowContrast {
                                 || setsApart(word, labels, text -> text.chars().anyMatch(Character::isLowerCase))
                                 || setsApart(word, labels, text -> text.chars().noneMatch(Character::isDigit))
                                 || setsApart(word, labels, text -> text.length() > 2)));
+    }
+
+    private static int decimalsOf(GridCell cell) {
+        Matcher decimals = DECIMALS.matcher(cell.text());
+        return cell.numeral().isNumber()
+                        && cell.numeral().value() != Math.rint(cell.numeral().value())
+                        && decimals.find()
+                ? decimals.group(1).length()
+                : 0;
     }
 
     private static boolean setsApart(String word, List<String> labels, Predicate<String> trait) {

@@ -1,7 +1,7 @@
 package dev.locus.datasets.internal.grid;
 
+import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.Sequences;
-import dev.locus.datasets.internal.cell.Numeral;
 import dev.locus.datasets.internal.cell.Numeral.Form;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +40,9 @@ final class StackedHeader {
         if (index + 2 >= top.size() || !areStacked(top, index)) {
             return false;
         }
+        if (areTied(top, index)) {
+            return true;
+        }
         GridRow upper = top.row(index);
         GridRow lower = top.row(index + 1);
         var contrast = new RowContrast(top, index + 1);
@@ -48,6 +51,7 @@ final class StackedHeader {
                 || (top.isText(0) && !upper.cell(0).isEmpty() && upper.cell(0).equals(lower.cell(0)));
         if (top.misfits(lower) > top.fits(lower)) {
             return (groups
+                            || repeatsAboveIndexName(top, index + 1)
                             || ((sharedCorner || isAboveRowNumbers(top, index + 1))
                                     && !HeaderFinder.isUnits(top, lower)))
                     && !lacksValues(top, lower);
@@ -56,9 +60,9 @@ final class StackedHeader {
             return groups || sharedCorner;
         }
         return groups
-                && contrast.holds(Sequences::areWhole)
-                && Set.copyOf(join(top, index, index + 1)).size()
-                        > Set.copyOf(join(top, index, index)).size()
+                && (contrast.holds(Sequences::areWhole) || (sharedCorner && contrast.holdsAlone(Sequences::areOrdered)))
+                && Set.copyOf(JoinedNames.of(top, index, index + 1)).size()
+                        > Set.copyOf(JoinedNames.of(top, index, index)).size()
                 && (sharedCorner || new NumberedHeader(top, index + 1).holdsNamesWithinGroups());
     }
 
@@ -70,14 +74,29 @@ final class StackedHeader {
         return indexNames ? last + 1 : last;
     }
 
-    /** One row with each column's whole name. */
-    GridRow names() {
+    /**
+     * One row with each column's whole name.
+     *
+     * @param asked the names that the options ask for: a column that is asked for without its group keeps that name
+     */
+    GridRow names(List<String> asked) {
         if (first == last) {
             return top.row(first);
         }
-        var names = new ArrayList<>(join(top, first, last));
+        var names = new ArrayList<>(JoinedNames.of(top, first, last));
         for (int column = 0; column < indexColumns(); column++) {
             names.set(column, indexNames ? top.row(last + 1).cell(column).text() : "");
+        }
+        GridRow lowest = top.row(HeaderFinder.isUnits(top, top.row(last)) ? last - 1 : last);
+        var joined = new ColumnNames.Index(List.copyOf(names));
+        var own = new ColumnNames.Index(lowest.cells().stream()
+                .map(cell -> ColumnNames.tidy(cell.text()))
+                .toList());
+        for (String name : asked) {
+            int column = joined.of(name) < 0 && ColumnNames.position(name) < 0 ? own.of(name) : -1;
+            if (column >= 0) {
+                names.set(column, lowest.cell(column).text());
+            }
         }
         return new GridRow(
                 top.row(last).line(), names.stream().map(GridCell::of).toList());
@@ -92,8 +111,9 @@ final class StackedHeader {
             return 0;
         }
         if (!top.isNumeric(0) || !namesLevels()) {
-            return (int)
-                    join(top, first, last).stream().takeWhile(String::isEmpty).count();
+            return (int) JoinedNames.of(top, first, last).stream()
+                    .takeWhile(String::isEmpty)
+                    .count();
         }
         double[] index = top.firstColumnBelow(last);
         boolean emptyRowFollows = last + 1 < top.size() && !isNextLine(top, last);
@@ -108,8 +128,9 @@ final class StackedHeader {
 
     /** Once several rows give each column a name of its own, numbers below them are data. */
     private boolean isCompleteAboveNumbers() {
-        List<String> names =
-                join(top, first, last).stream().dropWhile(String::isEmpty).toList();
+        List<String> names = JoinedNames.of(top, first, last).stream()
+                .dropWhile(String::isEmpty)
+                .toList();
         return last > first && top.fits(top.row(last + 1)) > 0 && repeats(names) == 0 && !names.contains("");
     }
 
@@ -118,6 +139,9 @@ final class StackedHeader {
         if (first == 0 || !areStacked(top, first - 1)) {
             return false;
         }
+        if (areTied(top, first - 1)) {
+            return true;
+        }
         GridRow upper = top.row(first - 1);
         GridRow lower = top.row(first);
         if (upper.cell(0).text().endsWith(":") || lacksValues(top, upper) || upper.extent() < 2) {
@@ -125,7 +149,7 @@ final class StackedHeader {
         }
         boolean namesCorner =
                 top.isText(0) && lower.cell(0).isEmpty() && !upper.cell(0).isEmpty() && top.misfits(upper) > 0;
-        return repeats(join(top, first - 1, last)) < repeats(join(top, first, last))
+        return repeats(JoinedNames.of(top, first - 1, last)) < repeats(JoinedNames.of(top, first, last))
                 || repeatsNames(top, upper)
                 || namesCorner;
     }
@@ -168,6 +192,19 @@ final class StackedHeader {
                 && Sequences.haveStep(below, 1);
     }
 
+    /** Whether a row has merged groups of columns, beside a cell that is merged with the next row. */
+    private static boolean areTied(TopRows top, int index) {
+        int line = top.row(index).line();
+        return top.merged().spanColumnsIn(line) && top.merged().reachNextLine(line);
+    }
+
+    /** Whether a row repeats a name, as of a share, above a row that only names the index. */
+    private static boolean repeatsAboveIndexName(TopRows top, int index) {
+        return repeatsNames(top, top.row(index))
+                && top.row(index + 1).extent() == 1
+                && new RowContrast(top, index + 1).hasColumnName();
+    }
+
     /** Whether a row and the next are neighbours whose cells line up. */
     private static boolean areStacked(TopRows top, int index) {
         GridRow upper = top.row(index);
@@ -207,43 +244,5 @@ final class StackedHeader {
     private static long repeats(List<String> names) {
         List<String> given = names.stream().filter(name -> !name.isEmpty()).toList();
         return given.size() - given.stream().distinct().count();
-    }
-
-    private static List<String> join(TopRows top, int first, int last) {
-        int width = IntStream.rangeClosed(first, last)
-                .map(level -> top.row(level).cells().size())
-                .max()
-                .orElse(0);
-        var names = new ArrayList<String>();
-        var groups = new String[last - first + 1];
-        for (int column = 0; column < width; column++) {
-            var parts = new ArrayList<String>();
-            // A merged cell ends with the group above it, at a column of text, and where nothing stands below it.
-            boolean merged = column > 0 && !top.isText(column) && !top.isText(column - 1);
-            for (int level = first; level <= last; level++) {
-                String own = top.row(level).cell(column).text();
-                merged = merged
-                        && own.isEmpty()
-                        && level < last
-                        && hasNameBelow(top, level, last, column)
-                        && hasNameBelow(top, level, last, column - 1);
-                String part = merged ? groups[level - first] : own;
-                groups[level - first] = part;
-                if (!part.isEmpty() && (parts.isEmpty() || !isRepeatedWord(parts.get(parts.size() - 1), part))) {
-                    parts.add(part);
-                }
-            }
-            names.add(String.join(" ", parts));
-        }
-        return names;
-    }
-
-    private static boolean hasNameBelow(TopRows top, int level, int last, int column) {
-        return IntStream.rangeClosed(level + 1, last)
-                .anyMatch(lower -> !top.row(lower).cell(column).isEmpty());
-    }
-
-    private static boolean isRepeatedWord(String above, String name) {
-        return above.equals(name) && !Numeral.of(name).isNumber();
     }
 }

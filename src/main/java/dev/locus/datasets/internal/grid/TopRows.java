@@ -24,6 +24,7 @@ final class TopRows {
 
     private final List<GridRow> rows;
     private final boolean blanks;
+    private final MergedCells merged;
 
     /** Vectors and points stand in for numbers in a table that has no others. */
     private final boolean onlyPacked;
@@ -36,9 +37,10 @@ final class TopRows {
      * @param rows at least one, and none that is empty
      * @param blanks whether runs of blanks parted the fields
      */
-    TopRows(List<GridRow> rows, boolean blanks) {
+    TopRows(List<GridRow> rows, boolean blanks, MergedCells merged) {
         this.rows = rows;
         this.blanks = blanks;
+        this.merged = merged;
         List<GridRow> plain = rows.stream().filter(row -> !row.hasCommentMark()).toList();
         List<GridRow> telling = plain.stream().anyMatch(GridRow::hasNumber) ? plain : rows;
         List<GridRow> lower = telling.subList(telling.size() / 2, telling.size());
@@ -76,6 +78,10 @@ final class TopRows {
         return dataBelow(index).stream()
                 .mapToDouble(row -> row.cell(0).numeral().value())
                 .toArray();
+    }
+
+    MergedCells merged() {
+        return merged;
     }
 
     boolean blanks() {

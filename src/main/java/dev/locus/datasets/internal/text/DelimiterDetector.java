@@ -41,7 +41,7 @@ final class DelimiterDetector {
         for (char candidate : CANDIDATES) {
             List<GridRow> rows = split(sample, firstLine, candidate, context);
             double score = score(rows, candidate);
-            if (score > bestScore) {
+            if (score > bestScore && !(candidate == Grid.BLANKS && best == '\t' && onlyBreaksFields(rows, bestRows))) {
                 best = candidate;
                 bestScore = score;
                 bestRows = rows;
@@ -86,6 +86,22 @@ final class DelimiterDetector {
                                         .count()
                                 > 1);
         return text * share * share * (headed ? HEADER_FACTOR : 1);
+    }
+
+    /** Whether blanks make ragged rows of what tabs part evenly, and find no more numbers, as with {@code 1.5 p}. */
+    private static boolean onlyBreaksFields(List<GridRow> byBlanks, List<GridRow> byTabs) {
+        return haveOneWidth(byTabs) && !haveOneWidth(byBlanks) && numbersIn(byBlanks) <= numbersIn(byTabs);
+    }
+
+    private static boolean haveOneWidth(List<GridRow> rows) {
+        return rows.stream().mapToInt(row -> row.cells().size()).distinct().count() == 1;
+    }
+
+    private static long numbersIn(List<GridRow> rows) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.numeral().isNumber())
+                .count();
     }
 
     /** An address splits at its spaces into numbers too, but leaves the real delimiter within a word. */

@@ -147,7 +147,7 @@ final class SheetReader {
     }
 
     /** The index of the column in a reference such as {@code AB12}, which may be left out for the next column. */
-    private static int columnOf(String reference, int next) throws XMLStreamException {
+    static int columnOf(String reference, int next) throws XMLStreamException {
         int number = 0;
         for (int at = 0; at < Math.min(reference.length(), 4) && reference.charAt(at) >= 'A'; at++) {
             number = 26 * number + Character.toUpperCase(reference.charAt(at)) - 'A' + 1;

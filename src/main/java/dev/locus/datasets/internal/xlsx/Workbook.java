@@ -6,6 +6,7 @@ import dev.locus.datasets.internal.HeapSize;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.store.TextStore;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -89,11 +90,15 @@ final class Workbook {
     }
 
     XmlPart open(String part) throws IOException, XMLStreamException {
+        return new XmlPart(openBytes(part), context.limits());
+    }
+
+    InputStream openBytes(String part) throws IOException, XMLStreamException {
         ZipEntry entry = entry(part);
         if (entry == null) {
             throw new XMLStreamException("missing part");
         }
-        return new XmlPart(zip.getInputStream(entry), context.limits());
+        return zip.getInputStream(entry);
     }
 
     /** Appends the text of a string item or inline string, without its phonetic hints. */

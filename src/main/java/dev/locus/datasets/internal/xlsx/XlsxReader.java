@@ -9,6 +9,7 @@ import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.assembly.DatasetAssembler;
 import dev.locus.datasets.internal.grid.Grid;
+import dev.locus.datasets.internal.grid.MergedCells;
 import dev.locus.datasets.internal.table.Table;
 import dev.locus.datasets.internal.xlsx.Workbook.Sheet;
 import java.io.EOFException;
@@ -117,7 +118,11 @@ public final class XlsxReader {
 
     private static Grid readSheet(Workbook workbook, Sheet sheet, ReadContext context)
             throws IOException, XMLStreamException {
-        var grid = new Grid(context, Grid.CELLS);
+        var merged = new MergedCells(context);
+        try (InputStream bytes = workbook.openBytes(sheet.part())) {
+            MergeScanner.scan(bytes, merged);
+        }
+        var grid = new Grid(context, Grid.CELLS, merged);
         try (XmlPart xml = workbook.open(sheet.part())) {
             new SheetReader(workbook, xml, context).readInto(grid);
         }
