@@ -28,6 +28,11 @@ public enum Format {
         return label;
     }
 
+    /** Whether it says which columns are numbers, so that 007 is no code. */
+    public boolean declaresNumbers() {
+        return this == ARFF || this == TSPLIB;
+    }
+
     /** Whether its last row may sum up the others. */
     public boolean mayHaveTotals() {
         return this != ARFF && this != TSPLIB && this != WORD_VECTORS;

@@ -5,6 +5,7 @@ import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.cell.Numeral.Form;
+import dev.locus.datasets.internal.cell.WellKnownText;
 import dev.locus.datasets.internal.table.CitedCell;
 import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
@@ -38,13 +39,13 @@ final class ColumnDetector {
     private final ReadContext context;
     private final Table table;
     private final CellMessages messages;
-    private final boolean isGrid;
+    private final Format format;
 
     ColumnDetector(ReadContext context, Table table, CellMessages messages, Format format) {
         this.context = context;
         this.table = table;
         this.messages = messages;
-        isGrid = format == Format.DELIMITED || format == Format.XLSX;
+        this.format = format;
     }
 
     /** @param reasons gets the reason for each column that is left out */
@@ -70,7 +71,7 @@ final class ColumnDetector {
     }
 
     private void warnIfSuspect(Column column, boolean besideTextAlone) {
-        boolean mayNumberRows = isGrid
+        boolean mayNumberRows = (format == Format.DELIMITED || format == Format.XLSX)
                 && column.index() == 0
                 && column.heading().isEmpty()
                 && table.width() > 1
@@ -100,6 +101,12 @@ final class ColumnDetector {
             if (column.packed() == null && MEASUREMENT.matcher(word.text()).lookingAt()) {
                 warnLeftOut(column, "it holds text such as " + messages.describe(word) + ", not plain numbers");
             }
+            if (column.packed() == null
+                    && WellKnownText.startsGeometry(column.words().latest())) {
+                warnLeftOut(
+                        column,
+                        "beside WKT it holds " + messages.describe(word) + ". To use its points, empty such cells");
+            }
             return Optional.of("text");
         }
         if (named
@@ -108,7 +115,7 @@ final class ColumnDetector {
             warnLeftOut(column, "it has no name and few values");
             return Optional.of("notes beside the table");
         }
-        Optional<IdentifierColumns.Finding> finding = IdentifierColumns.examine(column, table.rows(), named);
+        Optional<IdentifierColumns.Finding> finding = IdentifierColumns.examine(column, table.rows(), named, format);
         if (finding.isPresent()) {
             if (!finding.get().certain()) {
                 warnLeftOut(

@@ -1,6 +1,7 @@
 package dev.locus.datasets.internal.assembly;
 
 import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Sequences;
 import dev.locus.datasets.internal.cell.Numeral.Form;
 import dev.locus.datasets.internal.table.Column;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -28,17 +30,8 @@ final class IdentifierColumns {
     private static final Pattern NUMBERED = Pattern.compile(
             "(account|customer|client|order|invoice|serial|phone|employee|item|part|ticket|card|case|id)(num|number|no)");
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L})[ _.]?(?:#|№|[Nn][°º])$");
-    private static final Set<String> COUNTER_WORDS = Set.of("row", "number", "num", "line", "record", "sno");
-
-    /** Words that merely end like {@code customerid}: whole ones, and endings that no name of a thing runs into. */
-    private static final Pattern NO_ID = Pattern.compile("[abdklmr]id|arid|avid|amid|acrid|fetid|gelid|lurid|rabid|raid"
-            + "|(un|re|in|mis|over|under|way|eggs?)?laid|(un)?said|(bar|mer|house|milk|brides)?maid|(up)?braid|plaid|staid|afraid"
-            + "|(medic|first|band|food|foreign|legal|state|student|financial|hearing|total|net|fin)aid|(out|over|under|max|min|high|low|best|last)bid"
-            + "|.*(paid|grid|valid|liquid|acid|solid|fluid|humid|lipid|rapid|covid|vivid|rigid|hybrid|orchid|madrid|pyramid|oid"
-            + "|morbid|turbid|forbid|candid|splendid|sordid|stupid|cupid|tepid|vapid|sipid|trepid|limpid|torpid|timid|livid|david"
-            + "|gravid|fervid|lucid|pallid|squalid|eyelid|aphid|squid|druid|languid|frigid|turgid|florid|horrid|torrid|putrid"
-            + "|semiarid|plasmid|chromatid|spermatid|carotid|parotid|hominid|salmonid|arachnid|annelid|cichlid|capsid"
-            + "|chlorid|fluorid|sulfid|oxid|cyanid|glycerid|peptid)");
+    private static final Set<String> COUNTER_WORDS =
+            Set.of("row", "number", "num", "line", "record", "sno", "sn", "nº");
 
     /** So many rows show whether a column's numbers repeat. */
     private static final int TELLING_ROWS = 1000;
@@ -46,7 +39,7 @@ final class IdentifierColumns {
     private IdentifierColumns() {}
 
     /** @param named whether the table has a header */
-    static Optional<Finding> examine(Column column, int rows, boolean named) {
+    static Optional<Finding> examine(Column column, int rows, boolean named, Format format) {
         // A sign for "number" reads as that word after a name. Before one, as in "# of rooms", it counts.
         Matcher sign = NUMBER_SIGN.matcher(column.heading());
         boolean signed = sign.find();
@@ -60,10 +53,13 @@ final class IdentifierColumns {
                 && (ID_WORDS.contains(words.get(Math.max(0, words.size() - 2))) || isDistinct(column, rows))) {
             finding = new Finding("identifier", false);
         }
-        if (finding.reason().isEmpty() && column.hasSeen(Form.ZERO_PADDED)) {
+        if (finding.reason().isEmpty() && judgeSuffix(column, rows) == IdSuffix.Verdict.IDENTIFIER) {
+            finding = new Finding("identifier", false);
+        }
+        if (finding.reason().isEmpty() && !format.declaresNumbers() && column.hasSeen(Form.ZERO_PADDED)) {
             finding = new Finding("codes with leading zeros", false);
         }
-        if (finding.reason().isEmpty() && words.size() == 1 && COUNTER_WORDS.contains(words.get(0))) {
+        if (finding.reason().isEmpty() && COUNTER_WORDS.contains(String.join("", words))) {
             finding = new Finding(countsRows(column, rows) ? "row index" : "", true);
         }
         return Optional.of(finding).filter(found -> !found.reason().isEmpty() && isWhole(column, rows));
@@ -86,15 +82,16 @@ final class IdentifierColumns {
                 || NUMBERED.matcher(joined).matches()) {
             return new Finding("identifier", true);
         }
-        boolean likely = CODE_WORDS.contains(last)
-                || (last.endsWith("id") && !NO_ID.matcher(last).matches());
-        return new Finding(likely ? "identifier" : "", false);
+        return new Finding(CODE_WORDS.contains(last) ? "identifier" : "", false);
     }
 
-    /** Whether the numbers may be dates or row numbers, on too little evidence to leave them out. */
+    /** Whether the numbers may be dates, identifiers or row numbers, on too little evidence to leave them out. */
     static Optional<String> suspect(Column column, int rows, boolean mayNumberRows) {
         if (DateColumns.arePossible(ColumnNames.words(column.heading()), column, rows) && isWhole(column, rows)) {
             return Optional.of("dates");
+        }
+        if (judgeSuffix(column, rows) == IdSuffix.Verdict.IN_DOUBT && isWhole(column, rows)) {
+            return Optional.of("identifiers");
         }
         double first = column.values().get(0);
         return mayNumberRows && (first == 0 || first == 1) && countsRows(column, rows)
@@ -102,10 +99,22 @@ final class IdentifierColumns {
                 : Optional.empty();
     }
 
+    private static IdSuffix.Verdict judgeSuffix(Column column, int rows) {
+        List<String> words = ColumnNames.words(column.heading());
+        if (words.isEmpty() || !words.get(words.size() - 1).endsWith("id")) {
+            return IdSuffix.Verdict.MEASUREMENT;
+        }
+        double[] values =
+                firstValues(column, rows).filter(value -> !Double.isNaN(value)).toArray();
+        return IdSuffix.judge(words.get(words.size() - 1), values);
+    }
+
+    private static DoubleStream firstValues(Column column, int rows) {
+        return IntStream.range(0, Math.min(rows, TELLING_ROWS)).mapToDouble(column.values()::get);
+    }
+
     private static boolean isDistinct(Column column, int rows) {
-        return Sequences.areDistinct(IntStream.range(0, Math.min(rows, TELLING_ROWS))
-                .mapToDouble(column.values()::get)
-                .toArray());
+        return Sequences.areDistinct(firstValues(column, rows).toArray());
     }
 
     private static boolean isWhole(Column column, int rows) {

@@ -10,6 +10,7 @@ import dev.locus.datasets.internal.table.PackedCells;
 import dev.locus.datasets.internal.table.PackedCells.Flaw;
 import dev.locus.datasets.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 final class VectorColumns {
     /** About ten metres, in degrees. */
     private static final double SAME_PLACE = 1e-4;
+
+    private static final int COMPARED_ROWS = 20;
 
     private final ReadContext context;
     private final Table table;
@@ -87,7 +90,8 @@ final class VectorColumns {
         var plain = Set.copyOf(numeric);
         for (Column column : candidates) {
             PackedCells packed = column.packed();
-            boolean located = named || (holdsPoints(column) && repeats(column, numeric));
+            boolean repeated = (named || holdsPoints(column)) && repeats(column, numeric);
+            boolean located = named || repeated;
             if (plain.contains(column)) {
                 used.add(column);
             } else if (packed != null
@@ -95,24 +99,34 @@ final class VectorColumns {
                     && (packed.arePoints() ? !located : numeric.isEmpty())) {
                 used.addAll(column.parts());
             } else if (packed != null) {
-                leaveOut(column, packed, reasons, located && column.parts().size() <= 3);
+                leaveOut(column, packed, reasons, column.parts().isEmpty() ? named : repeated);
             }
         }
         warnOfMixing(used);
         return used;
     }
 
-    /** Whether plain columns hold both coordinates of the first point, as open-data portals export them. */
+    /** Whether plain columns hold both coordinates of the points, as open-data portals export them. */
     private boolean repeats(Column points, List<Column> numeric) {
-        return !points.parts().isEmpty()
-                && points.parts().stream().limit(2).map(Column::values).allMatch(axis -> {
-                    int row = IntStream.range(0, table.rows())
-                            .filter(at -> !Double.isNaN(axis.get(at)))
-                            .findFirst()
-                            .orElse(0);
-                    return numeric.stream()
-                            .anyMatch(other -> Math.abs(other.values().get(row) - axis.get(row)) < SAME_PLACE);
-                });
+        List<Column> axes = points.parts();
+        return !axes.isEmpty()
+                && axes.size() <= 3
+                && axes.stream().limit(2).allMatch(axis -> numeric.stream().anyMatch(other -> agree(axis, other)));
+    }
+
+    /** Whether two columns have the same values in most of the first rows that the first of them fills. */
+    private boolean agree(Column axis, Column other) {
+        int[] rows = IntStream.range(0, table.rows())
+                .filter(row -> !Double.isNaN(axis.values().get(row)))
+                .limit(COMPARED_ROWS)
+                .toArray();
+        return 2
+                        * Arrays.stream(rows)
+                                .filter(row -> Math.abs(axis.values().get(row)
+                                                - other.values().get(row))
+                                        < SAME_PLACE)
+                                .count()
+                > rows.length;
     }
 
     private void leaveOut(Column column, PackedCells packed, Map<Column, String> reasons, boolean repeatsCoordinates) {

@@ -15,8 +15,12 @@ public final class WellKnownText {
 
     private WellKnownText() {}
 
+    public static boolean startsGeometry(String text) {
+        return GEOMETRY.matcher(plain(text)).lookingAt();
+    }
+
     public static boolean isGeometry(String text) {
-        if (!GEOMETRY.matcher(plain(text)).lookingAt()) {
+        if (!startsGeometry(text)) {
             return false;
         }
         // Its brackets close at the very end, or the text is a line of several fields.

@@ -51,7 +51,12 @@ public final class WordTally {
     /** The latest word, if it is in this row. */
     @Nullable
     public String latestIn(int row) {
-        return latestRow == row ? new String(latest, 0, latestLength, StandardCharsets.UTF_8) : null;
+        return latestRow == row ? latest() : null;
+    }
+
+    /** The start of the latest word; empty before the first. */
+    public String latest() {
+        return new String(latest, 0, latestLength, StandardCharsets.UTF_8);
     }
 
     /** Takes the latest word back, if it is in this row. */
