@@ -57,4 +57,10 @@ class ArffTest {
         assertThat(refusal).hasMessageContaining(cause);
         assertThat(refusal.line()).isEqualTo(line);
     }
+
+    @Test
+    void aListMayRunOverLinesAndDeclaredNumbersMayHaveLeadingZeros() {
+        assertReads(
+                read("@relation r¶@attribute c {a,¶b,¶c¶}¶@attribute x numeric¶@data¶a,007¶c,010"), "x", "7 10", null);
+    }
 }

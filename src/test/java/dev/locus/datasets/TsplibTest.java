@@ -56,4 +56,10 @@ class TsplibTest {
         assertThat(refusal).hasMessageContaining(cause);
         assertThat(refusal.line()).isEqualTo(line);
     }
+
+    @Test
+    void colonsMayBeLeftOutAndCoordinatesPaddedAndTheNodesEndedByMinusOne() {
+        assertReads(
+                read("NAME t¶DIMENSION 2¶NODE_COORD_SECTION¶001 010 005¶002 003 040¶-1¶EOF"), "x,y", "10 5 3 40", null);
+    }
 }

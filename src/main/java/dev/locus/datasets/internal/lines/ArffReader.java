@@ -57,6 +57,7 @@ public final class ArffReader {
     }
 
     private void readHeader() throws IOException {
+        boolean inList = false;
         for (String line = lines.next(); line != null; line = lines.next()) {
             String start = line.substring(0, Math.min(line.length(), "@attribute".length()))
                     .toLowerCase(Locale.ROOT);
@@ -68,8 +69,11 @@ public final class ArffReader {
             }
             if (start.equals("@attribute")) {
                 declare(ArffFields.split(lines, line, DECLARATION_FIELDS));
-            } else if (!start.startsWith("@") && !start.startsWith("%") && !line.contains("}") && !line.endsWith(",")) {
+                inList = line.lastIndexOf('{') > line.lastIndexOf('}') || line.endsWith(",");
+            } else if (inList) {
                 // A long list of nominal values may go on over several lines.
+                inList = !line.contains("}") || line.endsWith(",");
+            } else if (!start.startsWith("@") && !start.startsWith("%")) {
                 throw lines.malformed(
                         "comes before @data, but is no declaration or comment. Put @data above the rows.");
             }

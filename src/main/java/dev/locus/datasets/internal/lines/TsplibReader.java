@@ -27,13 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the nodes of a TSPLIB file (Reinelt, 1991): their coordinates, and the demands of a routing problem. */
 public final class TsplibReader {
     private static final Pattern START = Pattern.compile(
-            "(?i)\\s*+(?:(?:NAME|TYPE|COMMENT|DIMENSION|CAPACITY|EDGE_WEIGHT_TYPE)[ \\t]*+:|NODE_COORD_SECTION)");
+            "(?i)\\s*+(?:(?:NAME|TYPE|COMMENT|DIMENSION|CAPACITY|EDGE_WEIGHT_TYPE)[ \\t:]|NODE_COORD_SECTION)");
     private static final Pattern KNOWN_SECTION =
             Pattern.compile("(?im)^[ \\t]*+(?:NODE_COORD|DISPLAY_DATA|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION\\b");
     private static final Pattern KEYWORD = Pattern.compile("(?s)([A-Za-z][A-Za-z_]*+)\\s*+(:?)\\s*+(.*)");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Set<String> SPECIFICATIONS = Set.of("DIMENSION", "EDGE_WEIGHT_TYPE", "NODE_COORD_TYPE");
     private static final String NODES = "NODE_COORD_SECTION";
+    private static final String END_OF_SECTION = "-1";
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
     /** A node's number, three coordinates, and the rest of the line. */
@@ -99,7 +100,9 @@ public final class TsplibReader {
     }
 
     private void readData(String[] fields) {
-        if (!section.isEmpty() && section.equals(nodeSection)) {
+        if (fields.length == 1 && fields[0].equals(END_OF_SECTION)) {
+            section = "";
+        } else if (!section.isEmpty() && section.equals(nodeSection)) {
             readNode(fields);
         } else if (section.equals("DEMAND_SECTION") && table.rows() > 0) {
             readDemand(fields);
