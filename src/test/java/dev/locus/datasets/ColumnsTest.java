@@ -30,6 +30,7 @@ class ColumnsTest {
             '' => 4 0 => row index
             Unnamed: 0 => 0 1 => row index
             S/N => 1 2 => row index
+            ...1 => 1 2 => row index
             row => 1 2 => row index
             zip_code => 10001 94103 => postal codes
             branch => 0042 1234 => codes with leading zeros

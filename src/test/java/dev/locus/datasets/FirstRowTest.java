@@ -21,6 +21,8 @@ class FirstRowTest {
             5000,7000 => %s,%s => 13 => header=true
             0 => %s => 13 => header=true
             0.0 => %s => 13 => ''
+            Madina,1440,1441,1442 => Ayr,%1$s,%2$s,900 => 12 => header=false
+            Ken,28,29,30 => Ayr,%1$s,%2$s,900 => 13 => header=true
             Club,2019,2023 => Ayr,%s,%s => 12 => header=false
             """)
     void anOutlierIsDataAndNamesAreNeverClusteredInSilence(String top, String row, int points, String warning) {
@@ -35,5 +37,13 @@ class FirstRowTest {
         } else {
             assertThat(dataset.warnings()).singleElement().asString().contains(warning);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Gemeinde;2020, ''", "Gemeinde;2011;2022, ;1200"})
+    void yearsAmongLargerAndSmallerNumbersAreDoubted(String top, String more) {
+        String file = top + "¶Aalen;68000%1$s¶Au;950%1$s¶Bonn;330000%1$s¶Celle;69000%1$s".formatted(more);
+
+        assertThat(read(file).warnings()).singleElement().asString().contains("header=true");
     }
 }

@@ -67,7 +67,8 @@ class VectorsTest {
             n,e,g¶50,10,POINT (10 50) => n,e => 50 10 =>\s
             g,lat_band,long_term¶POINT (10 50),1,7¶POINT (11 51),2,9 => lat_band,long_term => 1 7 2 9 => "g" was left out
             g,a¶POINT (0 0),0¶POINT (3 4),9¶POINT (5 1),2 => g.lon,g.lat,a => 0 0 0 3 4 9 5 1 2 => together with "a"
-            g,a¶unknown,1¶POINT (3 4),9 => a => 1 9 => beside WKT it holds "unknown"
+            g,a¶unknown,1¶POINT (3 4),9 => a => 1 9 => it holds "unknown"
+            e,a¶error,1¶[0.5 1.5],9 => a => 1 9 => it holds "error"
             lat,lon,g¶50,10,POINT (10 50) => lat,lon => 50 10 =>\s
             g,area¶"POLYGON ((0 0, 1 0, 1 1, 0 0))",5 => area => 5 => is no WKT point
             """)

@@ -5,6 +5,7 @@ import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.cell.Numeral.Form;
+import dev.locus.datasets.internal.cell.VectorText;
 import dev.locus.datasets.internal.cell.WellKnownText;
 import dev.locus.datasets.internal.table.CitedCell;
 import dev.locus.datasets.internal.table.Column;
@@ -100,12 +101,11 @@ final class ColumnDetector {
             }
             if (column.packed() == null && MEASUREMENT.matcher(word.text()).lookingAt()) {
                 warnLeftOut(column, "it holds text such as " + messages.describe(word) + ", not plain numbers");
-            }
-            if (column.packed() == null
-                    && WellKnownText.startsGeometry(column.words().latest())) {
+            } else if (column.packed() == null && startsPacked(column.words().latest())) {
                 warnLeftOut(
                         column,
-                        "beside WKT it holds " + messages.describe(word) + ". To use its points, empty such cells");
+                        "beside points or vectors it holds " + messages.describe(word)
+                                + ". To use it, empty such cells");
             }
             return Optional.of("text");
         }
@@ -131,6 +131,11 @@ final class ColumnDetector {
         }
         warnLeftOut(column, "it mixes numbers with text such as " + messages.describe(odd));
         return Optional.of("numbers mixed with text");
+    }
+
+    /** A fraction tells a vector from a reference such as [12]. */
+    private static boolean startsPacked(String text) {
+        return WellKnownText.startsGeometry(text) || (VectorText.startsWithNumber(text) && text.contains("."));
     }
 
     /** Whether the cells that are no numbers are few, or all the same placeholder. */

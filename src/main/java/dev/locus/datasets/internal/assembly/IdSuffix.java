@@ -22,7 +22,7 @@ final class IdSuffix {
                     + "|employee|player|owner|author|driver|vendor|supplier|seller|account|order|invoice|product|item|movie|book|song"
                     + "|track|album|artist|photo|video|image|game|match|team|store|shop|site|station|location|city|country|state|region"
                     + "|area|zone|company|school|class|group|category|type|parent|session|event|trip|route|device|sensor|sample"
-                    + "|record|object|node|transaction)|emp|geo|row|job|org|doc|tag|app)id");
+                    + "|record|object|node|transaction)|emp|geo|o|rec|row|job|org|doc|tag|app)id");
 
     /** Words that need no warning: whole ones, and endings that no name of a thing runs into. */
     private static final Pattern ORDINARY_WORD =

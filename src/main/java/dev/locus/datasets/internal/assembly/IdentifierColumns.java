@@ -33,6 +33,9 @@ final class IdentifierColumns {
     private static final Set<String> COUNTER_WORDS =
             Set.of("row", "number", "num", "line", "record", "sno", "sn", "nº");
 
+    /** What readr calls a first column that has no name. */
+    private static final String UNNAMED_IN_R = "...1";
+
     /** So many rows show whether a column's numbers repeat. */
     private static final int TELLING_ROWS = 1000;
 
@@ -59,7 +62,9 @@ final class IdentifierColumns {
         if (finding.reason().isEmpty() && !format.declaresNumbers() && column.hasSeen(Form.ZERO_PADDED)) {
             finding = new Finding("codes with leading zeros", false);
         }
-        if (finding.reason().isEmpty() && COUNTER_WORDS.contains(String.join("", words))) {
+        if (finding.reason().isEmpty()
+                && (COUNTER_WORDS.contains(String.join("", words))
+                        || column.heading().equals(UNNAMED_IN_R))) {
             finding = new Finding(countsRows(column, rows) ? "row index" : "", true);
         }
         return Optional.of(finding).filter(found -> !found.reason().isEmpty() && isWhole(column, rows));

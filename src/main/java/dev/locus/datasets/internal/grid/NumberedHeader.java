@@ -45,7 +45,8 @@ final class NumberedHeader {
                 || (countsFromZero() && countNamesColumns())
                 || isOneYear()
                 || isSeries()
-                || (first.rowsBelow() >= TELLING_ROWS && areYearsBeyond(1));
+                || (first.rowsBelow() >= TELLING_ROWS
+                        && (areYearsBeyond(1) || (isRun() && first.holdsAlone(Sequences::areYears))));
     }
 
     /** Whether the row, with no header above it, is too unlike the rest to be taken for data in silence. */
@@ -64,6 +65,7 @@ final class NumberedHeader {
                 || (names && isFar() && (fractions || first.holdsAlone(Sequences::areYears)))
                 || (names && first.count() > 1 && fractions && many)
                 || areYearsBeyond(0)
+                || (first.rowsBelow() > 2 && (isRun() || areYearsOfOurTime()))
                 || isRoundSeries()
                 || (many && first.row().texts().equals(List.of("0")) && allBelowHavePoints())
                 || (many && isFar() && !isMereOutlier());
@@ -103,6 +105,21 @@ final class NumberedHeader {
                 && first.holds(values -> areRecentYears(values) && Sequences.areOrdered(values))
                 && first.holdsAlone(Sequences::areYears)
                 && first.shareBeyond(ranges) == 1;
+    }
+
+    /** Such as 28, 29, 30. Smaller numbers follow each other by chance, as ratings do. */
+    private boolean isRun() {
+        return first.count() > 2
+                && first.holdsAlone(
+                        values -> values[0] >= 10 && Sequences.areWhole(values) && Sequences.haveStep(values, 1));
+    }
+
+    /** Whether a word is followed by the years that statistics are mostly about, above numbers that are no years. */
+    private boolean areYearsOfOurTime() {
+        return first.hasWord()
+                && first.holdsAlone(Sequences::areYears)
+                && first.holds(values -> Sequences.areDistinct(values)
+                        && Arrays.stream(values).allMatch(value -> value >= 1990 && value <= 2040));
     }
 
     /** Such as doses or depths: 0.5, 1, 2 above numbers with more decimals, or 1, 10, 100, 1000 above any. */
