@@ -20,17 +20,18 @@ class ArchitectureTest {
             .importPackages("dev.locus");
 
     /** Each package, and those that it may import. */
-    private static final Map<String, List<String>> IMPORTS = Map.of(
-            "compute", List.of(),
-            "admission", List.of(),
-            "geometry", List.of("compute"),
-            "search", List.of("geometry", "compute"),
-            "bound", List.of("geometry", "compute"),
-            "solver", List.of("search", "bound", "geometry", "compute"),
-            "datasets", List.of("geometry", "compute"),
-            "jobs", List.of("solver", "datasets", "geometry", "admission"),
-            "web", List.of("jobs", "solver", "datasets", "geometry", "admission"),
-            "postgres", List.of("jobs", "solver", "datasets", "geometry", "admission"));
+    private static final Map<String, List<String>> IMPORTS = Map.ofEntries(
+            Map.entry("compute", List.of()),
+            Map.entry("admission", List.of()),
+            Map.entry("geometry", List.of("compute")),
+            Map.entry("search", List.of("geometry", "compute")),
+            Map.entry("bound", List.of("geometry", "compute")),
+            Map.entry("siting", List.of("search", "bound", "geometry", "compute")),
+            Map.entry("solver", List.of("siting", "search", "bound", "geometry", "compute")),
+            Map.entry("datasets", List.of("geometry", "compute")),
+            Map.entry("jobs", List.of("solver", "datasets", "geometry", "admission")),
+            Map.entry("web", List.of("jobs", "solver", "datasets", "geometry", "admission")),
+            Map.entry("postgres", List.of("jobs", "solver", "datasets", "geometry", "admission")));
 
     @Test
     void everyPackageHasItsPlace() {
@@ -75,7 +76,13 @@ class ArchitectureTest {
     void theEngineNeedsNothingButTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage(tree("compute"), tree("geometry"), tree("search"), tree("bound"), tree("solver"))
+                .resideInAnyPackage(
+                        tree("compute"),
+                        tree("geometry"),
+                        tree("search"),
+                        tree("bound"),
+                        tree("siting"),
+                        tree("solver"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(

@@ -46,7 +46,7 @@ class IncrementalCostTest {
         var region = new SquaresFormulation(problem, Objective.capped(9))
                 .workspaces(List.of(kept))
                 .get(0)
-                .regions(new SplittableRandom(0))
+                .regions(new SplittableRandom(0), new Unwatched())
                 .get(0);
         region.load(kept, List.of(17, 40), closed);
         double previous = Double.POSITIVE_INFINITY;

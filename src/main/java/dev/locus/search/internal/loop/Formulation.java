@@ -32,6 +32,11 @@ public interface Formulation<C extends Cluster> {
      */
     double resolution();
 
+    /** The share of moves that open and close nothing, and only solve a region again. 0 where that cannot gain. */
+    default double resolveShare() {
+        return 0;
+    }
+
     /** A workspace for each of the disjoint groups into which a round has carved a solution. */
     List<Workspace<C>> workspaces(List<List<C>> groups);
 }

@@ -37,6 +37,7 @@ final class MovePicker<C extends Cluster> {
     private final Points points;
     private final Group<C> group;
     private final boolean priced;
+    private final double resolveShare;
     private final int swapSize;
     private final SplittableRandom random;
 
@@ -45,6 +46,7 @@ final class MovePicker<C extends Cluster> {
         this.points = formulation.points();
         this.group = group;
         this.priced = formulation.pricing().countIsFree();
+        this.resolveShare = formulation.resolveShare();
         this.swapSize = Math.min(swapSize, MAX_SWAP);
         this.random = random;
     }
@@ -52,6 +54,9 @@ final class MovePicker<C extends Cluster> {
     /** Null when the draw came to nothing, as with a fixed centre to close or no cost to reduce. */
     @Nullable
     Move pick() {
+        if (resolveShare > 0 && random.nextDouble() < resolveShare) {
+            return new Move(List.of(), List.of(), List.of(around(costlyCluster(LOCAL_TOURNAMENT))));
+        }
         double kind = priced ? random.nextDouble() : 1;
         if (kind < ONE_SIDED_SHARE) {
             return open();

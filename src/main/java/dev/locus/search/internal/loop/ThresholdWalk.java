@@ -39,7 +39,7 @@ final class ThresholdWalk<C extends Cluster> {
                 .orElseThrow();
         this.workspace = workspace;
         this.pricing = formulation.pricing();
-        this.evaluator = new MoveEvaluator<>(workspace.regions(random), pricing, meanCost, meanSize, watch);
+        this.evaluator = new MoveEvaluator<>(workspace.regions(random, watch), pricing, meanCost, meanSize, watch);
         this.watch = watch;
         this.unchanged = UNCHANGED * meanCost;
         this.best = clusters;

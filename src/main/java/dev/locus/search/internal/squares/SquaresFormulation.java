@@ -90,6 +90,7 @@ public record SquaresFormulation(Problem problem, Objective objective) implement
 
     @Override
     public List<Workspace<MeanCluster>> workspaces(List<List<MeanCluster>> groups) {
-        return Collections.nCopies(groups.size(), random -> List.of(new MeanRegion(problem), new MeanRegion(problem)));
+        return Collections.nCopies(
+                groups.size(), (random, watch) -> List.of(new MeanRegion(problem), new MeanRegion(problem)));
     }
 }

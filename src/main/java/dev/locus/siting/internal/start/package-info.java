@@ -1,0 +1,5 @@
+/** First sets of centres for the siting search. */
+@NullMarked
+package dev.locus.siting.internal.start;
+
+import org.jspecify.annotations.NullMarked;
