@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that has been read. It is immutable, and all its values are finite.
+ * A file that has been read. It is immutable, and all its coordinates and weights are finite.
  *
  * @param columns one distinct name per dimension
  * @param preview null for points that came from no file, or that were stored without one
+ * @param siting {@link SitingValues#NONE} unless a column for siting was read
  */
 public record Dataset(
         Points points,
@@ -24,15 +25,31 @@ public record Dataset(
         @Nullable RowIds ids,
         RowMap rowMap,
         List<String> warnings,
-        @Nullable Preview preview) {
+        @Nullable Preview preview,
+        SitingValues siting) {
 
     public Dataset {
         columns = List.copyOf(columns);
         ignoredColumns = List.copyOf(ignoredColumns);
         warnings = List.copyOf(warnings);
+        if (!siting.fits(points.size())) {
+            throw new IllegalArgumentException("Each array of siting values needs one value for each point.");
+        }
     }
 
-    /** A dataset without a preview. */
+    /** A dataset without values for siting. */
+    public Dataset(
+            Points points,
+            List<String> columns,
+            List<IgnoredColumn> ignoredColumns,
+            @Nullable RowIds ids,
+            RowMap rowMap,
+            List<String> warnings,
+            @Nullable Preview preview) {
+        this(points, columns, ignoredColumns, ids, rowMap, warnings, preview, SitingValues.NONE);
+    }
+
+    /** A dataset without a preview, and without values for siting. */
     public Dataset(
             Points points,
             List<String> columns,
@@ -53,7 +70,7 @@ public record Dataset(
 
     /** The heap that it takes. */
     public long bytes() {
-        long bytes = points.bytes() + rowMap.bytes() + (ids == null ? 0 : ids.bytes());
+        long bytes = points.bytes() + siting.bytes() + rowMap.bytes() + (ids == null ? 0 : ids.bytes());
         bytes += preview == null ? 0 : preview.bytes();
         bytes += columns.stream().mapToLong(HeapSize::of).sum();
         bytes += warnings.stream().mapToLong(HeapSize::of).sum();
@@ -113,7 +130,7 @@ public record Dataset(
     /** @param wrap whether the second axis holds longitudes from 0 to 360 */
     private Dataset pick(int[] axes, boolean wrap, String reason, List<String> notes, MemoryReservation memory) {
         if (!wrap && Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
-            return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes, preview);
+            return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes, preview, siting);
         }
         memory.reserve((long) Double.BYTES * points.size() * axes.length);
         var values = new double[points.size() * axes.length];
@@ -130,6 +147,6 @@ public record Dataset(
                 .forEach(name -> ignored.add(new IgnoredColumn(name, reason)));
         Points picked = Points.of(values, axes.length, points.weights());
         Preview narrowed = preview == null ? null : preview.narrowedTo(names, picked, rowMap, ids);
-        return new Dataset(picked, names, ignored, ids, rowMap, notes, narrowed);
+        return new Dataset(picked, names, ignored, ids, rowMap, notes, narrowed, siting);
     }
 }

@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read a file. What is null is detected.
  *
- * @param columns names or 1-based positions; empty for every numeric column that is no identifier, weight or id
+ * @param columns names or 1-based positions; empty for every numeric column that is no identifier and has no other role
  * @param delimiter a space stands for any run of spaces and tabs
  * @param skipLines how many lines, or rows of a sheet, to pass over before looking for the table
  * @param sheet a name or a 1-based position
  * @param geographic whether to read a latitude and a longitude, in that order, and nothing else
+ * @param loadColumn the column of {@link SitingValues#loads}, which may be the weight's
+ * @param costColumn the column of {@link SitingValues#costs}
+ * @param capacityColumn the column of {@link SitingValues#capacities}
+ * @param openColumn the column of {@link SitingValues#open}
  */
 public record ReadOptions(
         List<String> columns,
@@ -27,11 +31,15 @@ public record ReadOptions(
         @Nullable Charset encoding,
         @Nullable String sheet,
         boolean geographic,
-        Quote quote) {
+        Quote quote,
+        @Nullable String loadColumn,
+        @Nullable String costColumn,
+        @Nullable String capacityColumn,
+        @Nullable String openColumn) {
 
     public static final ReadOptions DEFAULT = builder().build();
 
-    /** With double quotes. */
+    /** With double quotes, and none of the columns for siting. */
     public ReadOptions(
             List<String> columns,
             @Nullable String weightColumn,
@@ -56,7 +64,11 @@ public record ReadOptions(
                 encoding,
                 sheet,
                 geographic,
-                Quote.DOUBLE);
+                Quote.DOUBLE,
+                null,
+                null,
+                null,
+                null);
     }
 
     public static Builder builder() {
@@ -68,6 +80,10 @@ public record ReadOptions(
         private List<String> columns = List.of();
         private @Nullable String weightColumn;
         private @Nullable String idColumn;
+        private @Nullable String loadColumn;
+        private @Nullable String costColumn;
+        private @Nullable String capacityColumn;
+        private @Nullable String openColumn;
         private Missing missing = Missing.DROP;
         private @Nullable Character delimiter;
         private @Nullable Character decimal;
@@ -93,6 +109,26 @@ public record ReadOptions(
 
         public Builder idColumn(@Nullable String value) {
             idColumn = named("idColumn", value);
+            return this;
+        }
+
+        public Builder loadColumn(@Nullable String value) {
+            loadColumn = named("loadColumn", value);
+            return this;
+        }
+
+        public Builder costColumn(@Nullable String value) {
+            costColumn = named("costColumn", value);
+            return this;
+        }
+
+        public Builder capacityColumn(@Nullable String value) {
+            capacityColumn = named("capacityColumn", value);
+            return this;
+        }
+
+        public Builder openColumn(@Nullable String value) {
+            openColumn = named("openColumn", value);
             return this;
         }
 
@@ -170,7 +206,11 @@ public record ReadOptions(
                     encoding,
                     sheet,
                     geographic,
-                    quote);
+                    quote,
+                    loadColumn,
+                    costColumn,
+                    capacityColumn,
+                    openColumn);
         }
 
         private static char delimiterOf(String value) {

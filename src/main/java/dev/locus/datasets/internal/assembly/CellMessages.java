@@ -20,6 +20,16 @@ record CellMessages(RowMap lines) {
         return refuse(column, cell.row(), Phrases.quote(cell.text()) + " " + complaint);
     }
 
+    /** Refuses the first negative number of a column of amounts, such as weights. */
+    void refuseNegative(Column column, int rows, String noun) {
+        for (int row = 0; row < rows; row++) {
+            double amount = column.values().get(row);
+            if (amount < 0) {
+                throw refuse(column, row, "the " + noun + " " + amount + " is negative. It must be 0 or more.");
+            }
+        }
+    }
+
     String describe(CitedCell cell) {
         return Phrases.quote(cell.text()) + " in " + lines.describe(cell.row());
     }

@@ -18,12 +18,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a table's columns become coordinates, weights and ids, and why the others do not. */
+/** Which of a table's columns become coordinates, weights, ids and values for siting, and why the others do not. */
 final class ColumnRoles {
     private final ReadContext context;
     private final Table table;
@@ -34,6 +35,7 @@ final class ColumnRoles {
     private final Map<Column, String> reasons = new HashMap<>();
     private final @Nullable Column weight;
     private final @Nullable Column id;
+    private final SitingColumns siting;
     private final List<Column> coordinates;
 
     ColumnRoles(ReadContext context, Table table, CellMessages messages, Format format) {
@@ -46,6 +48,7 @@ final class ColumnRoles {
         ReadOptions options = context.options();
         weight = options.weightColumn() == null ? null : require(options.weightColumn(), "weightColumn");
         id = options.idColumn() == null ? null : require(options.idColumn(), "idColumn");
+        siting = new SitingColumns(context, table, messages);
         coordinates = options.geographic()
                 ? chooseGeographic()
                 : options.columns().isEmpty() ? detector.detect(others(), reasons) : listed();
@@ -53,6 +56,16 @@ final class ColumnRoles {
         if (weight != null) {
             checkNumeric(weight, "weightColumn");
         }
+        for (Column amount : siting.amounts()) {
+            // No cost or capacity need be stated.
+            if (!amount.isEmpty() || amount.equals(siting.load())) {
+                checkNumeric(amount, Objects.requireNonNull(siting.optionOf(amount)));
+            }
+        }
+    }
+
+    SitingColumns siting() {
+        return siting;
     }
 
     List<Column> coordinates() {
@@ -83,7 +96,7 @@ final class ColumnRoles {
 
     private List<Column> others() {
         return table.columns().stream()
-                .filter(column -> !column.equals(weight) && !column.equals(id))
+                .filter(column -> !column.equals(weight) && !column.equals(id) && siting.optionOf(column) == null)
                 .toList();
     }
 
@@ -97,6 +110,15 @@ final class ColumnRoles {
                 .toList();
         if (new HashSet<>(listed).size() < listed.size()) {
             throw DatasetException.badOption("columns", "columns lists a column twice. List each once.");
+        }
+        for (Column column : listed) {
+            String option = siting.optionOf(column);
+            if (option != null) {
+                throw DatasetException.badOption(
+                        "columns",
+                        "Column " + Phrases.quote(column.name()) + " is the " + option
+                                + ", which is never clustered. Take it out of columns.");
+            }
         }
         return listed;
     }

@@ -5,6 +5,7 @@ import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.RowMap;
+import dev.locus.datasets.SitingValues;
 import dev.locus.datasets.internal.Coordinates;
 import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Phrases;
@@ -16,11 +17,11 @@ import dev.locus.datasets.internal.store.ValueStore;
 import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
 import dev.locus.geometry.Points;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table that has been read to its end into a dataset, the same way for every format. */
@@ -70,18 +71,24 @@ public final class DatasetAssembler {
         var roles = new ColumnRoles(context, table, messages, format);
         List<Column> coordinates = roles.coordinates();
         Column weight = roles.weight();
-        var used = new ArrayList<>(coordinates);
-        if (weight != null && !used.contains(weight)) {
-            used.add(weight);
-        }
+        SitingColumns siting = roles.siting();
+        List<Column> required = union(
+                coordinates,
+                Stream.of(weight, siting.load()).filter(Objects::nonNull).toList());
+        List<Column> used = union(required, siting.amounts());
         used.forEach(marks::settle);
         UnitsAndSigns.settle(used, rows, context, messages);
         if (context.options().geographic()) {
             checkDegrees(coordinates);
         }
-        new MissingValues(context, messages, rows).settle(used, dataRows, dropped);
+        if (weight != null) {
+            messages.refuseNegative(weight, dataRows, "weight");
+        }
+        siting.checkAmounts(dataRows);
+        new MissingValues(context, messages, rows).settle(required, dataRows, dropped);
         double[] weights = weight == null ? null : weights(weight);
         Points points = Points.of(gather(coordinates), coordinates.size(), weights);
+        SitingValues sitingValues = siting.values(dataRows, dropped);
         List<String> names = Column.namesOf(coordinates);
         RowMap rowMap = rowMap();
         // Only the preview's few values are kept, so that the ids can use the columns' memory.
@@ -93,7 +100,11 @@ public final class DatasetAssembler {
         RowIds ids = ids(roles.id());
         Preview preview =
                 Previews.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
-        return new Dataset(points, names, roles.ignored(), ids, rowMap, context.warnings(), preview);
+        return new Dataset(points, names, roles.ignored(), ids, rowMap, context.warnings(), preview, sitingValues);
+    }
+
+    private static List<Column> union(List<Column> some, List<Column> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().toList();
     }
 
     private static double[][] topOf(List<Column> columns) {
@@ -123,15 +134,7 @@ public final class DatasetAssembler {
     }
 
     private double[] weights(Column column) {
-        boolean anyPositive = false;
-        for (int row = 0; row < rows; row++) {
-            double weight = column.values().get(row);
-            if (weight < 0) {
-                throw messages.refuse(column, row, "the weight " + weight + " is negative. Weights must be 0 or more.");
-            }
-            anyPositive |= weight > 0 && !dropped.get(row);
-        }
-        if (!anyPositive) {
+        if (IntStream.range(0, rows).noneMatch(row -> column.values().get(row) > 0 && !dropped.get(row))) {
             throw DatasetException.unusable(
                             "Every weight in " + Phrases.quote(column.name()) + " is 0. At least one must be positive.")
                     .settledBy("weightColumn");

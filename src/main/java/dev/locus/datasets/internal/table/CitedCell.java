@@ -5,7 +5,7 @@ public record CitedCell(int row, String text) {
     /** Enough of a cell to quote it, and to tell a date. */
     private static final int LONGEST_TEXT = 64;
 
-    static CitedCell of(int row, String text) {
+    public static CitedCell of(int row, String text) {
         return new CitedCell(row, shorten(text));
     }
 

@@ -58,7 +58,7 @@ public final class Column {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** Keeps every cell's text, as the id column must. */
+    /** Keeps every cell's text, as the columns of ids and of open sites must. */
     void keepTexts() {
         texts = new TextStore(context);
     }

@@ -9,6 +9,7 @@ import dev.locus.datasets.internal.store.ByteStore;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,15 @@ public final class Table {
     public Table(ReadContext context) {
         this.context = context;
         ReadOptions options = context.options();
-        List<String> wanted = Stream.concat(options.columns().stream(), Stream.ofNullable(options.weightColumn()))
+        List<String> wanted = Stream.concat(
+                        options.columns().stream(),
+                        Stream.of(
+                                        options.weightColumn(),
+                                        options.loadColumn(),
+                                        options.costColumn(),
+                                        options.capacityColumn(),
+                                        options.openColumn())
+                                .filter(Objects::nonNull))
                 .toList();
         wantedKeys = wanted.stream()
                 .map(ColumnNames::key)
@@ -54,7 +63,8 @@ public final class Table {
             name += "_" + (index + 1);
         }
         var column = new Column(context, index, heading, name);
-        if (couldMean(context.options().idColumn(), column)) {
+        if (couldMean(context.options().idColumn(), column)
+                || couldMean(context.options().openColumn(), column)) {
             column.keepTexts();
         }
         if (!context.options().columns().isEmpty()
