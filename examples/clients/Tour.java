@@ -5,6 +5,7 @@ import locus.client.ApiException;
 import locus.client.api.DatasetsApi;
 import locus.client.api.JobsApi;
 import locus.client.api.ResultsApi;
+import locus.client.model.Candidate;
 import locus.client.model.Dataset;
 import locus.client.model.Job;
 import locus.client.model.JobRequest;
@@ -43,6 +44,21 @@ public final class Tour {
         int label =
                 results.predict(job.getId(), nearShanghai).execute().getLabels().get(0);
         System.out.println("in the cluster of the first row: " + (label == labels.get(0)));
+
+        JobRequest siting = new JobRequest()
+                .algorithm(JobRequest.AlgorithmEnum.FACILITY_LOCATION)
+                .points(List.of(List.of(0.0), List.of(1.0), List.of(9.0)))
+                .loads(List.of(2.0, 3.0, 4.0))
+                .capacity(5.0)
+                .addCandidatesItem(
+                        new Candidate().point(List.of(0.0)).id("west").open(true))
+                .addCandidatesItem(
+                        new Candidate().point(List.of(9.0)).id("dear").cost(50.0))
+                .addCandidatesItem(
+                        new Candidate().point(List.of(8.0)).id("east").cost(5.0));
+        Job depots = awaitEnd(jobs, jobs.createJob(siting).execute());
+        System.out.println("depots " + String.join(", ", depots.getResult().getSiteIds()) + " at a distance of "
+                + Math.round(depots.getResult().getDistanceCost()));
 
         request.k(500).effort(JobRequest.EffortEnum.THOROUGH).certify(true).epsilon(1e-6);
         Job slow = jobs.createJob(request).execute();

@@ -38,6 +38,20 @@ async function tour(): Promise<void> {
   const nearShanghai = await results.predict({ id: job.id, predictRequest: { points: [[31.2, 121.5]] } });
   console.log(`in the cluster of the first row: ${nearShanghai.labels[0] === labels[0]}`);
 
+  const siting: JobRequest = {
+    algorithm: "facility-location",
+    points: [[0], [1], [9]],
+    loads: [2, 3, 4],
+    capacity: 5,
+    candidates: [
+      { point: [0], id: "west", open: true },
+      { point: [9], id: "dear", cost: 50 },
+      { point: [8], id: "east", cost: 5 },
+    ],
+  };
+  const depots = (await awaitEnd(await jobs.createJob({ jobRequest: siting }))).result;
+  console.log(`depots ${depots?.siteIds?.join(", ")} at a distance of ${depots?.distanceCost}`);
+
   const slow = await jobs.createJob({
     jobRequest: { ...jobRequest, k: 500, effort: "thorough", certify: true, epsilon: 1e-6 },
   });

@@ -36,7 +36,7 @@ public final class DefaultClient {
         var results = new ResultsApi(client);
 
         Dataset dataset = new DatasetsApi(client)
-                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null, null);
+                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
         System.out.println(dataset.getPreview().getRows().get(1).getValues());
 
         var request = new JobRequest()

@@ -10,7 +10,9 @@ public enum Algorithm {
     KMEANS,
     BICRITERIA_KMEANS,
     SOS_FL,
-    CHOOSE_K;
+    CHOOSE_K,
+    KMEDIAN,
+    FACILITY_LOCATION;
 
     public static Algorithm of(Goal goal) {
         return GoalOptions.of(goal).get(JobOptionTable.ALGORITHM);

@@ -87,7 +87,7 @@ final class InMemoryJobRepository implements JobRepository {
         return live(id).filter(entry -> entry.job.status().isRunning(attempt)).map(entry -> {
             entry.result = result;
             entry.rows = rows;
-            entry.lease.settle(Job.RECORD_BYTES + entry.input.value().centerBytes() + result.bytes() + rows.bytes());
+            entry.lease.settle(Job.RECORD_BYTES + entry.input.value().ownBytes() + result.bytes() + rows.bytes());
             return entry.apply(change);
         });
     }

@@ -65,18 +65,23 @@ public record Job(
     /** The most that it will take beside its dataset, once it is solved. */
     public long expectedBytes(JobInput input) {
         Algorithm algorithm = Algorithm.of(spec.goal());
-        long centers = Math.min(size.rows(), mostCenters(algorithm, GoalOptions.of(spec.goal())));
+        CandidateSites candidates = input.candidates();
+        long places =
+                candidates == null ? size.rows() : (long) candidates.values().size() + input.centerCount();
+        long centers = Math.min(places, mostCenters(algorithm, GoalOptions.of(spec.goal())));
+        boolean onSites = candidates != null || spec.further().get(JobOptionTable.CENTERS_ON_ROWS);
         return RECORD_BYTES
-                + input.centerBytes()
+                + input.ownBytes()
                 + JobRows.bytes(size.rows(), spec.certify())
-                + JobResult.bytes(centers, size.dimensions(), algorithm == Algorithm.CHOOSE_K ? centers : 0);
+                + JobResult.bytes(centers, size.dimensions(), algorithm == Algorithm.CHOOSE_K ? centers : 0)
+                + (onSites ? SiteNames.of(input).mostBytes(centers) : 0);
     }
 
     private static long mostCenters(Algorithm algorithm, OptionValues goal) {
         return switch (algorithm) {
-            case KMEANS -> goal.get(JobOptionTable.K);
+            case KMEANS, KMEDIAN -> goal.get(JobOptionTable.K);
             case BICRITERIA_KMEANS -> 2 * goal.get(JobOptionTable.K);
-            case SOS_FL -> Integer.MAX_VALUE;
+            case SOS_FL, FACILITY_LOCATION -> Integer.MAX_VALUE;
             case CHOOSE_K -> goal.get(JobOptionTable.K_MAX);
         };
     }

@@ -4,22 +4,30 @@ import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Points;
 import org.jspecify.annotations.Nullable;
 
-/** The bulk arrays that a job starts from. They are kept for as long as the job is. */
+/** The bulk arrays that a job starts from. They are kept for as long as the job is. The loads are in the dataset. */
 public record JobInput(
         Dataset dataset,
         @Nullable Points initialCenters,
-        @Nullable Points fixedCenters) {
+        @Nullable Points fixedCenters,
+        @Nullable CandidateSites candidates) {
+
+    /** An input without candidates. */
+    public JobInput(Dataset dataset, @Nullable Points initialCenters, @Nullable Points fixedCenters) {
+        this(dataset, initialCenters, fixedCenters, null);
+    }
 
     public long bytes() {
-        return dataset.bytes() + centerBytes();
+        return dataset.bytes() + ownBytes();
     }
 
     int centerCount() {
         return (initialCenters == null ? 0 : initialCenters.size()) + (fixedCenters == null ? 0 : fixedCenters.size());
     }
 
-    long centerBytes() {
+    /** What counts as the job's own, because other jobs may share the dataset. */
+    long ownBytes() {
         return (initialCenters == null ? 0 : initialCenters.bytes())
-                + (fixedCenters == null ? 0 : fixedCenters.bytes());
+                + (fixedCenters == null ? 0 : fixedCenters.bytes())
+                + (candidates == null ? 0 : candidates.bytes());
     }
 }

@@ -7,6 +7,7 @@ import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Points;
 import dev.locus.solver.Bound;
 import dev.locus.solver.Clustering;
+import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Progress;
 import dev.locus.solver.Settings;
@@ -160,10 +161,14 @@ public final class JobRunner {
                     dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
             scratch.releaseScratch();
             if (abandoning && clustering.stopReason() == StopReason.CANCELLED) {
-                persist(() -> repository.update(job.id(), status -> status.release(attempt.number())));
-                return false;
+                return handBack(attempt);
             }
-            return persist(() -> finish(attempt, clustering, dataset));
+            return persist(() -> finish(attempt, clustering, job.spec(), input));
+        } catch (InfeasibleException noSolution) {
+            if (attempt.interruption() != StopReason.CANCELLED) {
+                return fail(attempt, Failure.of(noSolution, job.spec(), input.dataset()));
+            }
+            return abandoning ? handBack(attempt) : endWithoutResult(attempt, JobState.CANCELLED, null);
         } catch (UnusableInputException unusable) {
             return fail(attempt, new Failure(Failure.Kind.UNUSABLE_INPUT, String.valueOf(unusable.getMessage())));
         } catch (RuntimeException | Error fault) {
@@ -178,7 +183,8 @@ public final class JobRunner {
         }
     }
 
-    private void finish(AttemptMonitor attempt, Clustering clustering, Dataset dataset) {
+    private void finish(AttemptMonitor attempt, Clustering clustering, JobSpec spec, JobInput input) {
+        Dataset dataset = input.dataset();
         boolean cancelled = clustering.stopReason() == StopReason.CANCELLED;
         Progress last = attempt.progress();
         var progress = new Progress(
@@ -194,15 +200,24 @@ public final class JobRunner {
                                 status.report(attempt.number(), progress),
                                 cancelled ? JobState.CANCELLED : JobState.SUCCEEDED,
                                 null),
-                        JobResult.of(clustering, dataset, provenance),
+                        JobResult.of(clustering, spec, input, provenance),
                         rows)
                 .ifPresent(this::announceEnd);
     }
 
+    /** Returns false, as the job has to be run again. */
+    private boolean handBack(AttemptMonitor attempt) {
+        persist(() -> repository.update(attempt.jobId(), status -> status.release(attempt.number())));
+        return false;
+    }
+
     private boolean fail(AttemptMonitor attempt, Failure why) {
+        return endWithoutResult(attempt, JobState.FAILED, why);
+    }
+
+    private boolean endWithoutResult(AttemptMonitor attempt, JobState outcome, @Nullable Failure why) {
         return persist(() -> change(
-                attempt.jobId(),
-                status -> status.isRunning(attempt.number()) ? end(status, JobState.FAILED, why) : status));
+                attempt.jobId(), status -> status.isRunning(attempt.number()) ? end(status, outcome, why) : status));
     }
 
     private JobStatus end(JobStatus status, JobState outcome, @Nullable Failure why) {

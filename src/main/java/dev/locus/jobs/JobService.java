@@ -6,6 +6,7 @@ import dev.locus.admission.Lease;
 import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.Refusal;
 import dev.locus.geometry.Points;
+import dev.locus.solver.Candidates;
 import dev.locus.solver.Settings;
 import dev.locus.solver.Solver;
 import dev.locus.solver.UnusableInputException;
@@ -21,6 +22,9 @@ import org.springframework.stereotype.Service;
 /** Jobs as their owners see them. The methods that take a {@link Job} trust that it was found for its owner. */
 @Service
 public final class JobService {
+    /** Beside its coordinates: a further axis on the globe, a weight, a load, a distance and entries in indices. */
+    private static final int CHECK_VALUES_PER_PLACE = 8;
+
     private final JobRepository repository;
     private final JobQueue queue;
     private final JobRunner runner;
@@ -53,6 +57,7 @@ public final class JobService {
      * @param input stays the caller's to close
      * @return the new job, or the earlier one with the same idempotency key, whatever its fingerprint
      * @throws UnusableInputException if the solver cannot do it
+     * @throws InfeasibleException if its constraints plainly cannot be met
      * @throws Refusal if there is no room for it
      */
     public Job submit(Caller owner, JobSpec spec, Held<JobInput> input, Job.@Nullable Idempotency idempotency) {
@@ -65,7 +70,7 @@ public final class JobService {
                 input.value().bytes(),
                 solver.workingBytes(points.size(), points.dimensions(), settings));
         memory.requireCanFit(owner, size.workingBytes(), size.inputBytes());
-        solver.check(points, settings);
+        check(owner, points, settings, size.workingBytes());
         String id = UUID.randomUUID().toString();
         return queue.submit(new Job(id, owner, spec, size, idempotency, clock.instant(), JobStatus.PENDING), input);
     }
@@ -135,6 +140,20 @@ public final class JobService {
 
     void stopAccepting() {
         accepting = false;
+    }
+
+    /** A check of constraints copies and indexes the rows and the candidates, as the first step of solving does. */
+    private void check(Caller owner, Points points, Settings settings, long workingBytes) {
+        if (!settings.siting().constrains()) {
+            solver.check(points, settings);
+            return;
+        }
+        Candidates candidates = settings.siting().candidates();
+        long places = points.size() + (candidates == null ? 0L : candidates.size());
+        long bytes = Double.BYTES * places * (points.dimensions() + CHECK_VALUES_PER_PLACE);
+        try (var unused = memory.lease(owner, Math.min(bytes, workingBytes))) {
+            solver.check(points, settings);
+        }
     }
 
     /** A job that was accepted stays accepted, so its client is told of it even while the store is away. */

@@ -1,10 +1,14 @@
 package dev.locus.jobs;
 
+import static dev.locus.jobs.internal.options.JobOptionTable.CAPACITY;
+import static dev.locus.jobs.internal.options.JobOptionTable.CENTERS_ON_ROWS;
 import static dev.locus.jobs.internal.options.JobOptionTable.CERTIFY;
 import static dev.locus.jobs.internal.options.JobOptionTable.DATASET_ID;
 import static dev.locus.jobs.internal.options.JobOptionTable.EFFORT;
 import static dev.locus.jobs.internal.options.JobOptionTable.EPSILON;
 import static dev.locus.jobs.internal.options.JobOptionTable.GEOMETRY;
+import static dev.locus.jobs.internal.options.JobOptionTable.MAX_DISTANCE;
+import static dev.locus.jobs.internal.options.JobOptionTable.MIN_LOAD;
 import static dev.locus.jobs.internal.options.JobOptionTable.SCALING;
 import static dev.locus.jobs.internal.options.JobOptionTable.SEED;
 import static dev.locus.jobs.internal.options.JobOptionTable.SWAP_SIZE;
@@ -18,6 +22,7 @@ import dev.locus.jobs.internal.options.OptionValues;
 import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import dev.locus.solver.Settings;
+import dev.locus.solver.Siting;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +108,7 @@ public record JobSpec(
                 .with(further);
     }
 
-    /** The one place where options reach the engine. */
+    /** With {@link #siting}, the one place where options reach the engine. */
     Settings settings(JobInput input) {
         return new Settings(
                 goal,
@@ -115,6 +120,18 @@ public record JobSpec(
                 scaling,
                 geometry,
                 input.initialCenters(),
-                input.fixedCenters());
+                input.fixedCenters(),
+                siting(input));
+    }
+
+    Siting siting(@Nullable JobInput input) {
+        CandidateSites candidates = input == null ? null : input.candidates();
+        return new Siting(
+                further.get(CENTERS_ON_ROWS),
+                candidates == null ? null : candidates.values(),
+                input == null ? null : input.dataset().siting().loads(),
+                further.find(CAPACITY).orElse(Siting.NONE.capacity()),
+                further.find(MIN_LOAD).orElse(Siting.NONE.minLoad()),
+                further.find(MAX_DISTANCE).orElse(Siting.NONE.maxDistance()));
     }
 }

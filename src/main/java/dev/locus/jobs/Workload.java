@@ -46,10 +46,19 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
     /** Given centres are compared with each other, at this much for a pair and a dimension. */
     private static final double GIVEN_PAIR = 20;
 
+    /** A cautious guess of how much more a search under constraints, or of plain distance, takes than one of squares. */
+    private static final double SITING_FACTOR = 20;
+
     boolean isSmall() {
         return spec.effort() != Effort.THOROUGH
-                && (long) size.rows() * size.dimensions() <= SMALL_VALUES
+                && (size.rows() + candidates()) * size.dimensions() <= SMALL_VALUES
                 && total() <= SMALL_WORK;
+    }
+
+    private long candidates() {
+        return input == null || input.candidates() == null
+                ? 0
+                : input.candidates().values().size();
     }
 
     private double total() {
@@ -68,7 +77,7 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
         return spec.goal().accept(new Goal.Visitor<Double>() {
             @Override
             public Double kMeans(Goal.KMeans goal) {
-                return search(goal.k());
+                return isConstrained() ? siting(goal.k()) : search(goal.k());
             }
 
             @Override
@@ -78,6 +87,9 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
 
             @Override
             public Double facilityLocation(Goal.FacilityLocation goal) {
+                if (isConstrained()) {
+                    return sitingUnderPrice(given);
+                }
                 // Initial centres are searched from as well as a fresh start.
                 return (given > 0 ? 2 : 1) * search(given + facilities(goal.facilityCost()));
             }
@@ -88,7 +100,31 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
                 double step = CENTERS_PER_STEP * movesOfCenter(range.kMin()) + passes(range.kMax()) + SILHOUETTE;
                 return search(range.kMin()) + steps * step;
             }
+
+            @Override
+            public Double kMedian(Goal.KMedian goal) {
+                return siting(goal.k());
+            }
+
+            @Override
+            public Double distanceFacilityLocation(Goal.DistanceFacilityLocation goal) {
+                return sitingUnderPrice(given);
+            }
         });
+    }
+
+    private boolean isConstrained() {
+        return spec.siting(input).constrains();
+    }
+
+    /** Each row may also be compared with each candidate. */
+    private double siting(double centers) {
+        return SITING_FACTOR * (search(centers) + (double) size.rows() * candidates() * size.dimensions());
+    }
+
+    /** Constraints can force every site open, whatever its price. */
+    private double sitingUnderPrice(double given) {
+        return siting(given + (candidates() > 0 ? candidates() : size.rows()));
     }
 
     private double search(double wanted) {

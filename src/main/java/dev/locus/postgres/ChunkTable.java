@@ -1,7 +1,9 @@
 package dev.locus.postgres;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A table of the chunks of {@link Part}s, each under the id of the row that it belongs to. */
 record ChunkTable(Database database, String table) {
@@ -21,12 +23,13 @@ record ChunkTable(Database database, String table) {
                         .update());
     }
 
-    /** The bytes of a part, or 0 if it is not there. */
-    long size(String parentId, Part<?> part) {
+    /** The bytes of the parts together, or 0 if none is there. */
+    long size(String parentId, Part<?>... parts) {
         return database.sql(
-                        "select coalesce(sum(length(bytes)), 0) from " + table + " where parent_id = ? and part = ?",
+                        "select coalesce(sum(length(bytes)), 0) from " + table
+                                + " where parent_id = ? and part = any (?)",
                         parentId,
-                        part.name())
+                        Arrays.stream(parts).map(Part::name).toArray(String[]::new))
                 .query(Long.class)
                 .single();
     }
@@ -38,6 +41,11 @@ record ChunkTable(Database database, String table) {
      */
     <T> T read(String parentId, Part<T> part, LongConsumer reserve) {
         return part.read(new PartReader(position -> chunk(parentId, part, position), reserve));
+    }
+
+    /** Loads a part that may be absent. */
+    <T> @Nullable T readIfPresent(String parentId, Part<T> part, LongConsumer reserve) {
+        return size(parentId, part) == 0 ? null : read(parentId, part, reserve);
     }
 
     private byte[] chunk(String parentId, Part<?> part, int position) {

@@ -4,11 +4,13 @@ import dev.locus.admission.Caller;
 import dev.locus.admission.Lease;
 import dev.locus.datasets.Dataset;
 import dev.locus.datasets.Preview;
+import dev.locus.datasets.SitingValues;
 import dev.locus.postgres.InputParts.Description;
 import dev.locus.postgres.InputParts.Origin;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -46,6 +48,10 @@ final class ContentStore {
         if (preview != null) {
             InputParts.PREVIEW.write(preview, sha256::update);
         }
+        boolean hasSitingValues = !dataset.siting().equals(SitingValues.NONE);
+        if (hasSitingValues) {
+            SitingParts.SITING_VALUES.write(dataset.siting(), sha256::update);
+        }
         byte[] digest = sha256.digest();
 
         return database.moving(
@@ -75,6 +81,9 @@ final class ContentStore {
                     if (preview != null) {
                         chunks.write(id, InputParts.PREVIEW, preview);
                     }
+                    if (hasSitingValues) {
+                        chunks.write(id, SitingParts.SITING_VALUES, dataset.siting());
+                    }
                     return refer.apply(id);
                 }));
     }
@@ -86,9 +95,7 @@ final class ContentStore {
     /** Null for points that came from no file, and for what a release without previews stored. */
     @Nullable
     Preview preview(String id) {
-        return chunks.size(id, InputParts.PREVIEW) == 0
-                ? null
-                : chunks.read(id, InputParts.PREVIEW, ChunkTable.UNCOUNTED);
+        return chunks.readIfPresent(id, InputParts.PREVIEW, ChunkTable.UNCOUNTED);
     }
 
     Origin origin(String id, Lease lease) {
@@ -108,7 +115,9 @@ final class ContentStore {
                 origin.ids(),
                 origin.rowMap(),
                 description.warnings(),
-                preview(id));
+                preview(id),
+                Objects.requireNonNullElse(
+                        chunks.readIfPresent(id, SitingParts.SITING_VALUES, ChunkTable.UNCOUNTED), SitingValues.NONE));
     }
 
     /**

@@ -99,6 +99,9 @@ final class Format1Settings {
     private static Goal standIn(Goal goal) {
         return switch (Algorithm.of(goal)) {
             case KMEANS, BICRITERIA_KMEANS, SOS_FL, CHOOSE_K -> goal;
+            case KMEDIAN -> GoalOptions.goal(GoalOptions.of(goal).with(JobOptionTable.ALGORITHM, Algorithm.KMEANS));
+            case FACILITY_LOCATION ->
+                GoalOptions.goal(GoalOptions.of(goal).with(JobOptionTable.ALGORITHM, Algorithm.SOS_FL));
         };
     }
 }

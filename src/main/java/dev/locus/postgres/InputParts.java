@@ -62,7 +62,7 @@ final class InputParts {
         return new IgnoredColumn(in.text(), in.text());
     }
 
-    private static void writeOrigin(PartWriter out, Origin origin) {
+    static void writeOrigin(PartWriter out, Origin origin) {
         RowMap map = origin.rowMap();
         out.int32(map.fileRows());
         out.int32s(map.dropped());
@@ -71,18 +71,18 @@ final class InputParts {
         out.optional(origin.ids(), InputParts::writeIds);
     }
 
-    private static Origin readOrigin(PartReader in) {
+    static Origin readOrigin(PartReader in) {
         return new Origin(
                 new RowMap(in.int32(), in.int32s(), in.int32s(), in.int32s()), in.optional(InputParts::readIds));
     }
 
-    private static void writeIds(PartWriter out, RowIds ids) {
+    static void writeIds(PartWriter out, RowIds ids) {
         out.text(ids.column());
         out.bytes(ids.utf8());
         out.int32s(ids.ends());
     }
 
-    private static RowIds readIds(PartReader in) {
+    static RowIds readIds(PartReader in) {
         return new RowIds(in.text(), in.bytes(), in.int32s());
     }
 

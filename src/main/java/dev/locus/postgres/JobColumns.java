@@ -21,7 +21,7 @@ final class JobColumns {
             select id, owner, created_at, idempotency_key, fingerprint, row_count, dimensions, input_bytes,
                 working_bytes, state, attempt, lost_workers, cancel_requested, progress_phase, progress_fraction,
                 progress_cost, progress_centers, started_at, finished_at, expires_at, failure_kind, failure_detail,
-                settings, %s
+                failure, settings, %s
             from job left join job_document on job_id = id""".formatted(Format1Settings.COLUMNS);
 
     private final List<String> names = new ArrayList<>();
@@ -61,7 +61,9 @@ final class JobColumns {
                 .with("started_at", status.startedAt())
                 .with("finished_at", status.finishedAt())
                 .with("expires_at", status.expiresAt())
-                .with("failure_kind", failure == null ? null : StoredWords.FAILURE.word(failure.kind()))
+                .with(
+                        "failure_kind",
+                        failure == null ? null : StoredWords.FAILURE.word(StoredFailure.format1Kind(failure)))
                 .with("failure_detail", failure == null ? null : failure.detail());
     }
 
@@ -103,7 +105,7 @@ final class JobColumns {
     }
 
     private static JobStatus readStatus(ResultSet row) throws SQLException {
-        String failure = row.getString("failure_kind");
+
         return new JobStatus(
                 StoredWords.STATE.constant(row.getString("state")),
                 row.getInt("attempt"),
@@ -113,9 +115,7 @@ final class JobColumns {
                 readTime(row, "started_at"),
                 readTime(row, "finished_at"),
                 readTime(row, "expires_at"),
-                failure == null
-                        ? null
-                        : new Failure(StoredWords.FAILURE.constant(failure), row.getString("failure_detail")));
+                StoredFailure.read(row));
     }
 
     private static @Nullable Progress readProgress(ResultSet row) throws SQLException {

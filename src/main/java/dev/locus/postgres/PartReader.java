@@ -50,6 +50,14 @@ final class PartReader {
         return values;
     }
 
+    boolean[] flags() {
+        var values = new boolean[length(1)];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = flag();
+        }
+        return values;
+    }
+
     int[] int32s() {
         var values = new int[length(Integer.BYTES)];
         fill(

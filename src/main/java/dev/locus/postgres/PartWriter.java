@@ -45,6 +45,13 @@ final class PartWriter {
         array(values.length, 1, (buffer, from, count) -> buffer.put(values, from, count));
     }
 
+    void flags(boolean[] values) {
+        int32(values.length);
+        for (boolean value : values) {
+            flag(value);
+        }
+    }
+
     void int32s(int[] values) {
         array(
                 values.length,

@@ -36,6 +36,7 @@ final class PostgresJobRepository implements JobRepository {
     private final LeasingLoader loader;
     private final Clock clock;
     private final ChunkTable chunks;
+    private final StoredResults results;
     private final LargeResultCache largeResults;
 
     PostgresJobRepository(Database database, ContentStore contents, LeasingLoader loader, Clock clock) {
@@ -44,6 +45,7 @@ final class PostgresJobRepository implements JobRepository {
         this.loader = loader;
         this.clock = clock;
         this.chunks = new ChunkTable(database, "job_chunk");
+        this.results = new StoredResults(chunks);
         this.largeResults = new LargeResultCache(clock);
     }
 
@@ -75,12 +77,15 @@ final class PostgresJobRepository implements JobRepository {
                 database.sql(
                                 "insert into job_document (job_id, settings) values (?, ?::jsonb)",
                                 job.id(),
-                                StoredSettings.write(job.spec()))
+                                StoredSettings.write(job.spec(), input))
                         .update();
                 chunks.write(
                         job.id(),
                         InputParts.GIVEN_CENTERS,
                         new GivenCenters(input.initialCenters(), input.fixedCenters()));
+                if (input.candidates() != null) {
+                    chunks.write(job.id(), SitingParts.CANDIDATES, input.candidates());
+                }
                 return job;
             });
         } catch (KeyTaken taken) {
@@ -153,7 +158,7 @@ final class PostgresJobRepository implements JobRepository {
                 () -> database.inTransaction(() -> lock(id).filter(
                                 job -> job.status().isRunning(attempt))
                         .map(job -> {
-                            chunks.write(id, SolutionParts.RESULT, result);
+                            results.write(job, result);
                             chunks.write(id, SolutionParts.ASSIGNMENT, rows.assignment());
                             if (rows.certificate() != null) {
                                 chunks.write(id, SolutionParts.CERTIFICATE, rows.certificate());
@@ -181,16 +186,15 @@ final class PostgresJobRepository implements JobRepository {
 
     @Override
     public Optional<JobResult> result(String id) {
-        long bytes = database.call(() -> chunks.size(id, SolutionParts.RESULT));
+        long bytes = database.call(() -> results.size(id));
         if (bytes == 0) {
             return Optional.empty();
         }
         if (bytes < LargeResultCache.MIN_BYTES) {
-            return database.inSnapshot(
-                    () -> contentId(id).map(live -> chunks.read(id, SolutionParts.RESULT, ChunkTable.UNCOUNTED)));
+            return database.inSnapshot(() -> contentId(id).map(live -> results.read(id, ChunkTable.UNCOUNTED)));
         }
-        return find(id).flatMap(job -> largeResults.get(
-                id, () -> load(job, bytes, (contentId, lease) -> chunks.read(id, SolutionParts.RESULT, lease::grow))));
+        return find(id).flatMap(job ->
+                largeResults.get(id, () -> load(job, bytes, (contentId, lease) -> results.read(id, lease::grow))));
     }
 
     @Override
@@ -239,7 +243,11 @@ final class PostgresJobRepository implements JobRepository {
     private Optional<JobInput> readInput(String id, Lease lease) {
         return contentId(id).map(contentId -> {
             GivenCenters centers = chunks.read(id, InputParts.GIVEN_CENTERS, lease::grow);
-            return new JobInput(contents.dataset(contentId, lease), centers.initial(), centers.fixed());
+            return new JobInput(
+                    contents.dataset(contentId, lease),
+                    centers.initial(),
+                    centers.fixed(),
+                    chunks.readIfPresent(id, SitingParts.CANDIDATES, lease::grow));
         });
     }
 
@@ -256,6 +264,11 @@ final class PostgresJobRepository implements JobRepository {
         JobStatus status = change.apply(job.status());
         if (!status.equals(job.status())) {
             JobColumns.of(status).update(database, job.id());
+            Optional.ofNullable(status.failure())
+                    .flatMap(StoredFailure::document)
+                    .ifPresent(failure -> database.sql(
+                                    "update job_document set failure = ?::jsonb where job_id = ?", failure, job.id())
+                            .update());
         }
         return job.with(status);
     }

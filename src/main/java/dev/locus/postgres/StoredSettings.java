@@ -1,10 +1,13 @@
 package dev.locus.postgres;
 
 import dev.locus.jobs.Algorithm;
+import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobSpec;
 import dev.locus.jobs.internal.options.JobOptionTable;
 import dev.locus.jobs.internal.options.Option;
 import dev.locus.jobs.internal.options.OptionValues;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +26,18 @@ record StoredSettings(JobSpec spec, boolean understood) {
     private static final int VERSION = 1;
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    static String write(JobSpec spec) {
+    private static final String CANDIDATES = "candidates";
+    private static final String LOADS = "loads";
+
+    /** Whether a replica of format 1 would ignore nothing if it solved the job. */
+    static boolean fitsFormat1(JobSpec spec, JobInput input) {
+        return Format1Settings.canSay(spec) && inputs(input).isEmpty();
+    }
+
+    static String write(JobSpec spec, JobInput input) {
         ObjectNode document = JSON.createObjectNode().put("version", VERSION);
         document.putObject("options").setAll(spec.options().toJson());
-        document.putArray("inputs");
+        inputs(input).forEach(document.putArray("inputs")::add);
         return document.toString();
     }
 
@@ -44,7 +55,9 @@ record StoredSettings(JobSpec spec, boolean understood) {
         if (document.path("version").asInt(0) != VERSION) {
             return new StoredSettings(columns, false);
         }
-        boolean understood = document.path("inputs").isEmpty();
+        boolean understood = document.path("inputs")
+                .valueStream()
+                .allMatch(input -> List.of(CANDIDATES, LOADS).contains(input.asString("")));
         OptionValues options = columns.options();
         for (Map.Entry<String, JsonNode> field : document.path("options").properties()) {
             Optional<OptionValues> value =
@@ -53,6 +66,17 @@ record StoredSettings(JobSpec spec, boolean understood) {
             options = options.with(value.orElse(OptionValues.NONE));
         }
         return new StoredSettings(JobSpec.of(options), understood && isTaken(document.path("options"), options));
+    }
+
+    private static List<String> inputs(JobInput input) {
+        var names = new ArrayList<String>();
+        if (input.candidates() != null) {
+            names.add(CANDIDATES);
+        }
+        if (input.dataset().siting().loads() != null) {
+            names.add(LOADS);
+        }
+        return names;
     }
 
     private static <T> Optional<OptionValues> parse(Option<T> option, JsonNode json) {

@@ -8,6 +8,7 @@ import dev.locus.solver.Effort;
 import dev.locus.solver.Progress;
 import dev.locus.solver.StopReason;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The stored words for an enum's constants. They are spelt out, so that renaming a constant changes nothing stored. */
@@ -50,16 +51,22 @@ record StoredWords<E extends Enum<E>>(Class<E> type, Function<E, String> words) 
         case UNUSABLE_INPUT -> "unusable-input";
         case WORKER_LOST -> "worker-lost";
         case INTERNAL -> "internal";
+        case INFEASIBLE -> "infeasible";
+        case NO_SOLUTION_FOUND -> "no-solution-found";
     });
 
     String word(E constant) {
         return words.apply(constant);
     }
 
-    E constant(String word) {
+    Optional<E> find(String word) {
         return Arrays.stream(type.getEnumConstants())
                 .filter(constant -> word(constant).equals(word))
-                .findFirst()
+                .findFirst();
+    }
+
+    E constant(String word) {
+        return find(word)
                 .orElseThrow(() -> new IllegalStateException(
                         "This release does not know the stored " + type.getSimpleName() + " '" + word + "'"));
     }

@@ -1,7 +1,7 @@
 package dev.locus.solver;
 
 /**
- * Each row's nearest centre.
+ * Each row's centre: the nearest, unless limits on the loads send it to another.
  *
  * @param distances not squared, and in the units of the model's space
  */

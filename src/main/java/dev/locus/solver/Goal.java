@@ -14,6 +14,10 @@ public sealed interface Goal {
         T facilityLocation(FacilityLocation goal);
 
         T chooseK(ChooseK goal);
+
+        T kMedian(KMedian goal);
+
+        T distanceFacilityLocation(DistanceFacilityLocation goal);
     }
 
     /** Exactly {@code k} centres, fixed ones included. */
@@ -32,7 +36,7 @@ public sealed interface Goal {
         }
     }
 
-    /** Any number of centres, each free one at {@code facilityCost}. */
+    /** Any number of centres, each free one at {@code facilityCost}. That may be 0 if every candidate has a cost. */
     record FacilityLocation(double facilityCost) implements Goal {
         @Override
         public <T> T accept(Visitor<T> visitor) {
@@ -45,6 +49,22 @@ public sealed interface Goal {
         @Override
         public <T> T accept(Visitor<T> visitor) {
             return visitor.chooseK(this);
+        }
+    }
+
+    /** As {@link KMeans}, for the sum of distances and not of their squares. */
+    record KMedian(int k) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.kMedian(this);
+        }
+    }
+
+    /** As {@link FacilityLocation}, for the sum of distances and not of their squares. */
+    record DistanceFacilityLocation(double facilityCost) implements Goal {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.distanceFacilityLocation(this);
         }
     }
 }

@@ -4,10 +4,12 @@ import dev.locus.compute.ComputePool;
 import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
 import dev.locus.solver.internal.WarmUp;
+import dev.locus.solver.internal.input.Engine;
 import dev.locus.solver.internal.input.InputChecks;
 import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.progress.ProgressTracker;
 import dev.locus.solver.internal.result.Labeller;
+import dev.locus.solver.internal.siting.SitingSolver;
 import dev.locus.solver.internal.squares.SquaresSolver;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,12 +24,20 @@ public final class LocalSearchSolver implements Solver {
 
     @Override
     public void check(Points points, Settings settings) {
-        var unused = PreparedInput.checked(points, settings);
+        var unused = checked(points, settings);
+    }
+
+    private static PreparedInput checked(Points points, Settings settings) {
+        PreparedInput input = PreparedInput.checked(points, settings);
+        if (Engine.needsSiting(settings)) {
+            SitingSolver.refuseWhatIsPlainlyInfeasible(input);
+        }
+        return input;
     }
 
     @Override
     public Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor) {
-        return solve(() -> PreparedInput.checked(points, settings), columns, monitor);
+        return solve(() -> checked(points, settings), columns, monitor);
     }
 
     @Override
@@ -36,18 +46,26 @@ public final class LocalSearchSolver implements Solver {
     }
 
     private Clustering solve(Supplier<PreparedInput> input, List<String> columns, Monitor monitor) {
-        return pool.run(workers -> SquaresSolver.solve(input.get(), columns, new ProgressTracker(monitor), workers));
+        return pool.run(workers -> {
+            PreparedInput prepared = input.get();
+            var tracker = new ProgressTracker(monitor);
+            return Engine.needsSiting(prepared.settings())
+                    ? SitingSolver.solve(prepared, columns, tracker, workers)
+                    : SquaresSolver.solve(prepared, columns, tracker, workers);
+        });
     }
 
     @Override
     public Assignment predict(Model model, Points points) {
         InputChecks.predictable(model, points);
-        return pool.run(workers -> Labeller.takeRoots(Labeller.squared(model, points, workers)));
+        return pool.run(workers -> Labeller.unsquare(model, Labeller.squared(model, points, workers)));
     }
 
     @Override
     public long workingBytes(int rows, int dimensions, Settings settings) {
-        return SquaresSolver.workingBytes(rows, dimensions, settings, pool.threads());
+        return Engine.needsSiting(settings)
+                ? SitingSolver.workingBytes(rows, dimensions, settings, pool.threads())
+                : SquaresSolver.workingBytes(rows, dimensions, settings, pool.threads());
     }
 
     @Override

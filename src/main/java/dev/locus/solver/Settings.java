@@ -23,4 +23,37 @@ public record Settings(
         Scaling scaling,
         Geometry geometry,
         @Nullable Points initialCenters,
-        @Nullable Points fixedCenters) {}
+        @Nullable Points fixedCenters,
+        Siting siting) {
+
+    /** Settings without constraints. */
+    public Settings(
+            Goal goal,
+            double epsilon,
+            boolean certify,
+            Effort effort,
+            int swapSize,
+            long seed,
+            Scaling scaling,
+            Geometry geometry,
+            @Nullable Points initialCenters,
+            @Nullable Points fixedCenters) {
+        this(
+                goal,
+                epsilon,
+                certify,
+                effort,
+                swapSize,
+                seed,
+                scaling,
+                geometry,
+                initialCenters,
+                fixedCenters,
+                Siting.NONE);
+    }
+
+    public Settings with(Siting other) {
+        return new Settings(
+                goal, epsilon, certify, effort, swapSize, seed, scaling, geometry, initialCenters, fixedCenters, other);
+    }
+}

@@ -10,6 +10,7 @@ public interface Solver {
      * finite and not negative.
      *
      * @throws UnusableInputException naming the cause and the place
+     * @throws InfeasibleException if the constraints plainly cannot be met
      */
     void check(Points points, Settings settings);
 
@@ -18,6 +19,7 @@ public interface Solver {
      *
      * @param columns the names that warnings use; empty where the columns have none
      * @throws UnusableInputException as {@link #check} does
+     * @throws InfeasibleException if it ends, even by an interruption, without a solution that keeps the constraints
      */
     Clustering solve(Points points, List<String> columns, Settings settings, Monitor monitor);
 

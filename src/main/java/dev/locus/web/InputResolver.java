@@ -1,14 +1,20 @@
 package dev.locus.web;
 
 import dev.locus.admission.Held;
+import dev.locus.admission.Lease;
 import dev.locus.admission.LimitProperties;
 import dev.locus.datasets.Dataset;
+import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.DatasetReader;
+import dev.locus.datasets.MemoryReservation;
 import dev.locus.datasets.ReadLimits;
 import dev.locus.datasets.ReadOptions;
-import dev.locus.geometry.Points;
+import dev.locus.geometry.Geometry;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.jobs.DatasetRepository;
-import dev.locus.solver.UnusableInputException;
+import dev.locus.jobs.JobSpec;
+import dev.locus.jobs.internal.options.JobOptionTable;
+import dev.locus.jobs.internal.options.Option;
 import dev.locus.web.internal.options.ReadingOptionTable;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
@@ -18,11 +24,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Gets a request's points from where they are: in a file, in its JSON, or in a stored dataset. */
+/** Gets a request's points and candidates from where they are: in a file, in its JSON, or in a stored dataset. */
 @Component
 final class InputResolver {
     private final Semaphore rightOfWay = new Semaphore(1);
@@ -66,9 +71,13 @@ final class InputResolver {
      * @param pickColumns is applied to a stored dataset, and asks the upload for any room it takes
      */
     Held<Dataset> resolve(
-            Call call, Upload upload, @Nullable Points points, RequestFields body, UnaryOperator<Dataset> pickColumns) {
+            Call call,
+            Upload upload,
+            @Nullable Dataset points,
+            RequestFields body,
+            UnaryOperator<Dataset> pickColumns) {
         if (points != null) {
-            return upload.hold(Dataset.of(points));
+            return upload.hold(points);
         }
         Held<Dataset> stored = call.keep(datasets.load(call.caller(), Objects.requireNonNull(body.text("datasetId")))
                 .orElseThrow(() -> ProblemException.notFound("dataset")));
@@ -79,35 +88,62 @@ final class InputResolver {
     }
 
     /**
-     * Words the solver's refusal with the place that the user knows.
-     *
-     * @param file the dataset, if it came from a file and not from JSON points
+     * The candidates that were given, or else those of the stored dataset that the job names, in the columns of its rows.
+     * They count against the call until the job has its own room for them.
      */
-    static ProblemException refusal(UnusableInputException why, RequestFields fields, @Nullable Dataset file) {
-        String field = why.field();
-        String message = String.valueOf(why.getMessage());
-        Fault fault;
-        if (file != null && (field.equals("points") || field.equals("weights"))) {
-            if (why.row().isEmpty()) {
-                return new ProblemException(ProblemType.UNUSABLE_INPUT, message);
+    @Nullable
+    CandidateSites candidates(
+            Call call, @Nullable CandidateSites given, JobSpec spec, Dataset rows, RequestFields fields) {
+        Option<String> option = JobOptionTable.CANDIDATES_DATASET_ID;
+        String id = spec.further().given(option);
+        if (id == null) {
+            if (given != null) {
+                call.lease(given.bytes());
             }
-            int row = file.rowMap().fileRowOf(why.row().getAsInt());
-            String column = why.column().isEmpty()
-                    ? ""
-                    : ", column \"" + file.columns().get(why.column().getAsInt()) + "\"";
-            fault = Fault.inFile(
-                    file.rowMap().lineOf(row), 0, null, "In " + file.rowMap().describe(row) + column + ": " + message);
-        } else {
-            List<String> indices = IntStream.concat(why.row().stream(), why.column().stream())
-                    .mapToObj(Integer::toString)
-                    .toList();
-            fault = indices.isEmpty()
-                    ? fields.fault(field, "", message)
-                    : fields.fault(
-                            field,
-                            "/" + String.join("/", indices),
-                            "In " + field + "[" + String.join("][", indices) + "]: " + message);
+            return given;
         }
-        return new ProblemException(ProblemType.UNUSABLE_INPUT, List.of(fault));
+        Dataset stored = call.keep(
+                        datasets.load(call.caller(), id)
+                                .orElseThrow(
+                                        () -> new ProblemException(
+                                                ProblemType.NOT_FOUND,
+                                                List.of(
+                                                        fields.fault(
+                                                                option.name(),
+                                                                "",
+                                                                "There is no dataset with the id in candidatesDatasetId. It may have expired or been deleted; if so, upload it again.")))))
+                .value();
+        var memory = new LeasedMemory(call.lease(0));
+        try {
+            Dataset sites = spec.geometry() == Geometry.GEOGRAPHIC
+                    ? stored.geographic(memory)
+                    : stored.alignedTo(rows.columns(), memory);
+            // For the costs and the flags that the file does not state.
+            memory.reserve((Double.BYTES + 1L) * sites.points().size());
+            return CandidateSites.of(sites);
+        } catch (DatasetException mismatch) {
+            Fault field =
+                    fields.fault(option.name(), "", "The candidates do not fit the job. " + mismatch.getMessage());
+            throw new ProblemException(
+                    ProblemType.UNUSABLE_INPUT,
+                    List.of(new Fault(
+                            field.pointer(),
+                            field.parameter(),
+                            mismatch.line() > 0 ? mismatch.line() : null,
+                            null,
+                            field.detail())));
+        }
+    }
+
+    private record LeasedMemory(Lease lease) implements MemoryReservation {
+        @Override
+        public void reserve(long bytes) {
+            lease.grow(bytes);
+        }
+
+        @Override
+        public void release(long bytes) {
+            lease.grow(-bytes);
+        }
     }
 }

@@ -1,8 +1,11 @@
 package dev.locus.web;
 
 import static dev.locus.jobs.internal.options.JobOptionTable.ALGORITHM;
+import static dev.locus.jobs.internal.options.JobOptionTable.CANDIDATES_DATASET_ID;
+import static dev.locus.jobs.internal.options.JobOptionTable.FACILITY_COST;
 import static dev.locus.jobs.internal.options.JobOptionTable.K_MAX;
 import static dev.locus.jobs.internal.options.JobOptionTable.K_MIN;
+import static dev.locus.jobs.internal.options.JobOptionTable.SITING_ALGORITHMS;
 import static dev.locus.jobs.internal.options.JobOptionTable.TIME_LIMIT_SECONDS;
 
 import dev.locus.admission.LimitProperties;
@@ -18,11 +21,15 @@ import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Checks a job's options against their declarations and the server's limits, and fills in their defaults. */
 @Component
 final class JobSpecReader {
+    /** What only the algorithms for siting take, beside their scalar options. */
+    private static final List<String> SITING_INPUTS = List.of(JsonCandidates.FIELD, "loads", "loadColumn");
+
     private final int maxK;
     private final double maxSeconds;
 
@@ -44,6 +51,7 @@ final class JobSpecReader {
                 options = read(option, fields, options);
             }
         }
+        checkSitingInputs(algorithm, fields);
         long kMin = options.get(K_MIN);
         long kMax = options.get(K_MAX);
         if (kMin > kMax) {
@@ -60,10 +68,26 @@ final class JobSpecReader {
         boolean used = option.algorithms().contains(algorithm);
         if (fields.has(name) && !used) {
             fields.reject(name, notUsed(name, algorithm, option.algorithms()));
-        } else if (!fields.has(name) && used && option.required()) {
+        } else if (!fields.has(name) && used && option.required() && !isLeftToCandidates(option, fields)) {
             fields.reject(name, name + " is required for " + algorithm.label() + ".");
         }
         return used;
+    }
+
+    /** The solver then checks that every candidate has a cost. */
+    private static boolean isLeftToCandidates(Option<?> option, RequestFields fields) {
+        return option.equals(FACILITY_COST)
+                && (fields.has(JsonCandidates.FIELD) || fields.has(CANDIDATES_DATASET_ID.name()));
+    }
+
+    private static void checkSitingInputs(@Nullable Algorithm algorithm, RequestFields fields) {
+        if (algorithm != null && !SITING_ALGORITHMS.contains(algorithm)) {
+            SITING_INPUTS.stream()
+                    .filter(fields::has)
+                    .forEach(name -> fields.reject(name, notUsed(name, algorithm, SITING_ALGORITHMS)));
+        } else if (fields.has(JsonCandidates.FIELD) && fields.has(CANDIDATES_DATASET_ID.name())) {
+            fields.reject(CANDIDATES_DATASET_ID.name(), "Give candidates or a candidatesDatasetId, not both.");
+        }
     }
 
     private static String notUsed(String name, Algorithm algorithm, Set<Algorithm> users) {

@@ -35,8 +35,8 @@ final class JsonArrays {
         requireArray(NONE, "an array of rows, such as [[1, 2], [3, 4]]");
         int dimensions = 0;
         for (int row = 0; json.nextToken() != JsonToken.END_ARRAY; row++) {
-            requireWithin(row, LIMITS.maxRows(), "rows");
-            requireWithin(values.size(), Points.MAX_VALUES - LIMITS.maxColumns(), "values");
+            requireWithin(field, row, LIMITS.maxRows(), "rows");
+            requireWithin(field, values.size(), Points.MAX_VALUES - LIMITS.maxColumns(), "values");
             int length = readRow(row);
             if (length == 0) {
                 throw invalid(row, NONE, "is empty. A row needs at least one number.");
@@ -50,15 +50,16 @@ final class JsonArrays {
         return dimensions == 0 ? null : Points.of(values.toArray(), dimensions);
     }
 
-    double @Nullable [] weights() {
+    /** Numbers of 0 or more, such as weights or loads. */
+    double @Nullable [] amounts() {
         requireArray(NONE, "an array of numbers");
         for (int row = 0; json.nextToken() != JsonToken.END_ARRAY; row++) {
-            requireWithin(row, LIMITS.maxRows(), "rows");
-            double weight = number(row, NONE);
-            if (weight < 0) {
+            requireWithin(field, row, LIMITS.maxRows(), "rows");
+            double amount = number(row, NONE);
+            if (amount < 0) {
                 throw invalid(row, NONE, "must be 0 or more, not " + json.getString() + ".");
             }
-            values.add(weight);
+            values.add(amount);
         }
         return values.size() == 0 ? null : values.toArray();
     }
@@ -67,17 +68,14 @@ final class JsonArrays {
         requireArray(row, "a row of numbers, such as [1, 2] or, in one dimension, [1]");
         int column = 0;
         for (; json.nextToken() != JsonToken.END_ARRAY; column++) {
-            requireWithin(column, LIMITS.maxColumns(), "columns");
+            requireWithin(field, column, LIMITS.maxColumns(), "columns");
             values.add(number(row, column));
         }
         return column;
     }
 
     private double number(int row, int column) {
-        JsonToken token = json.currentToken();
-        double value = token == JsonToken.VALUE_NUMBER_FLOAT || token == JsonToken.VALUE_NUMBER_INT
-                ? json.getDoubleValue()
-                : Double.NaN;
+        double value = numberOrNaN(json);
         if (!Double.isFinite(value)) {
             throw invalid(row, column, "must be a finite number, not " + describeToken(json) + ".");
         }
@@ -90,7 +88,7 @@ final class JsonArrays {
         }
     }
 
-    private void requireWithin(int index, int limit, String things) {
+    static void requireWithin(String field, int index, int limit, String things) {
         if (index >= limit) {
             String detail = String.format(Locale.ROOT, "%s has more than %,d %s. Send fewer.", field, limit, things);
             throw new ProblemException(ProblemType.TOO_LARGE, List.of(Fault.atPointer("/" + field, detail)));
@@ -101,6 +99,10 @@ final class JsonArrays {
         String pointer = "/" + field + (row == NONE ? "" : "/" + row) + (column == NONE ? "" : "/" + column);
         String place = field + (row == NONE ? "" : "[" + row + "]") + (column == NONE ? "" : "[" + column + "]");
         return ProblemException.invalid(Fault.atPointer(pointer, place + " " + complaint));
+    }
+
+    static double numberOrNaN(JsonParser json) {
+        return json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
     }
 
     static String describeToken(JsonParser json) {

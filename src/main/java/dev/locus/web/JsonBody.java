@@ -1,7 +1,10 @@
 package dev.locus.web;
 
+import dev.locus.datasets.Dataset;
 import dev.locus.datasets.MemoryReservation;
+import dev.locus.datasets.SitingValues;
 import dev.locus.geometry.Points;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
@@ -11,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -34,6 +38,10 @@ final class JsonBody {
     private static final int MAX_TOKEN_LENGTH = 400;
     private static final String FILES = "A file of data goes to /jobs/from-file or /datasets.";
     private static final Set<String> ROW_FIELDS = Set.of("points", "initialCenters", "fixedCenters");
+    /** The fields with a number for each row of the points, and the reading options that give a dataset the same. */
+    private static final Map<String, String> AMOUNT_FIELDS =
+            new TreeMap<>(Map.of("weights", "weightColumn", "loads", "loadColumn"));
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(MAX_TOKEN_LENGTH)
@@ -48,7 +56,8 @@ final class JsonBody {
     private final Map<String, RequestFields.Value> scalars = new HashMap<>();
     private final Map<String, @Nullable Points> tables = new HashMap<>();
     private final RequestFields fields = RequestFields.ofBody(scalars);
-    private double @Nullable [] weights;
+    private final Map<String, double @Nullable []> amounts = new HashMap<>();
+    private @Nullable CandidateSites candidates;
 
     private JsonBody() {}
 
@@ -87,6 +96,35 @@ final class JsonBody {
         }
     }
 
+    /** Reads the candidates that a query parameter gives as JSON. */
+    static @Nullable CandidateSites candidatesOfParameter(RequestFields query) {
+        String name = JsonCandidates.FIELD;
+        String text = query.text(name);
+        if (text == null) {
+            return null;
+        }
+        String detail = name + " must be a JSON array of one site or more, such as [{\"point\": [1, 2]}].";
+        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), text)) {
+            // The limit on a request's headers bounds these.
+            CandidateSites sites =
+                    json.nextToken() == null ? null : new JsonCandidates(json, MemoryReservation.UNLIMITED).read();
+            if (sites != null && json.nextToken() == null) {
+                return sites;
+            }
+            query.reject(name, detail);
+        } catch (JacksonException malformed) {
+            query.reject(name, detail);
+        } catch (ProblemException invalid) {
+            query.reject(name, invalid.problem().detail());
+        }
+        return null;
+    }
+
+    @Nullable
+    CandidateSites candidates() {
+        return candidates;
+    }
+
     RequestFields fields() {
         return fields;
     }
@@ -96,30 +134,50 @@ final class JsonBody {
         return tables.get(field);
     }
 
-    /** The points with their weights, or null where {@code datasetId} stands in. Faults are noted in the fields. */
+    /** The points with their weights and loads, or null where {@code datasetId} stands in. The fields note faults. */
     @Nullable
-    Points points() {
+    Dataset points() {
         Points points = rows("points");
         if (points == null) {
             if (!fields.has("datasetId")) {
                 fields.reject("points", "Give points, with at least one row, or a datasetId.");
-            } else if (weights != null) {
-                fields.reject(
-                        "weights",
-                        "weights go with points. A dataset gets its own from weightColumn when it is uploaded.");
+                return null;
             }
+            AMOUNT_FIELDS.forEach((name, option) -> {
+                if (fields.has(name)) {
+                    fields.reject(
+                            name,
+                            name + " go with points. A dataset gets its own from " + option + " when it is uploaded.");
+                }
+            });
             return null;
         }
         if (fields.has("datasetId")) {
             fields.reject("datasetId", "Give points or a datasetId, not both.");
         }
-        if (weights != null && weights.length != points.size()) {
+        Dataset plain = Dataset.of(Points.of(points.values(), points.dimensions(), perRow("weights", points)));
+        double[] loads = perRow("loads", points);
+        return loads == null
+                ? plain
+                : new Dataset(
+                        plain.points(),
+                        plain.columns(),
+                        List.of(),
+                        null,
+                        plain.rowMap(),
+                        List.of(),
+                        null,
+                        new SitingValues(loads, null, null, null));
+    }
+
+    private double @Nullable [] perRow(String name, Points points) {
+        double[] values = amounts.get(name);
+        if (values != null && values.length != points.size()) {
             fields.reject(
-                    "weights",
-                    "weights has length " + weights.length + ", but points has length " + points.size() + ".");
-            return points;
+                    name, name + " has length " + values.length + ", but points has length " + points.size() + ".");
+            return null;
         }
-        return Points.of(points.values(), points.dimensions(), weights);
+        return values;
     }
 
     private void readObject(JsonParser json, List<String> known, MemoryReservation memory) {
@@ -147,12 +205,23 @@ final class JsonBody {
     private void readValue(JsonParser json, String name, MemoryReservation memory) {
         if (ROW_FIELDS.contains(name)) {
             tables.put(name, new JsonArrays(json, name, memory).rows());
-        } else if (name.equals("weights")) {
-            weights = new JsonArrays(json, name, memory).weights();
+        } else if (AMOUNT_FIELDS.containsKey(name)) {
+            amounts.put(name, new JsonArrays(json, name, memory).amounts());
+            noteArray(name, amounts.get(name) != null);
+        } else if (name.equals(JsonCandidates.FIELD)) {
+            candidates = new JsonCandidates(json, memory).read();
+            noteArray(name, candidates != null);
         } else if (json.currentToken().isScalarValue()) {
             scalars.put(name, new RequestFields.Value(json.getString(), json.currentToken() == JsonToken.VALUE_STRING));
         } else {
             throw invalid(name, name + " must be a single value, not " + JsonArrays.describeToken(json) + ".");
+        }
+    }
+
+    /** Lets the rules about which fields go together see an array too. */
+    private void noteArray(String name, boolean given) {
+        if (given) {
+            scalars.put(name, new RequestFields.Value("an array", false));
         }
     }
 

@@ -125,7 +125,8 @@ class ResultController {
     @PostMapping(path = "/predict", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Label new rows",
-            description = "Finds each row's nearest centre, through the job's scaling and geometry.")
+            description =
+                    "Finds each row's nearest centre, through the job's scaling and geometry. The job's constraints play no part.")
     @RequestBody(
             required = true,
             content =
@@ -141,7 +142,7 @@ class ResultController {
         jobs.leases(job).forEach(call::keep);
         Upload upload = inputs.open(call);
         JsonBody body = inputs.readJson(upload, PREDICT_FIELDS);
-        Points points = body.points();
+        Dataset points = body.points();
         body.fields().requireValid();
         Dataset data = inputs.resolve(
                         call,
@@ -156,7 +157,7 @@ class ResultController {
         try {
             return Prediction.of(solver.predict(result.model(), data.points()), data.rowMap());
         } catch (UnusableInputException why) {
-            throw InputResolver.refusal(why, body.fields(), points == null ? data : null);
+            throw SolverRefusals.unusable(why, body.fields(), points == null ? data : null);
         }
     }
 

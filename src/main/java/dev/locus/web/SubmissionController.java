@@ -4,10 +4,12 @@ import dev.locus.admission.Held;
 import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobSpec;
+import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.UnusableInputException;
 import dev.locus.web.internal.options.OptionGroup;
 import dev.locus.web.openapi.FileBody;
@@ -106,7 +108,7 @@ class SubmissionController {
             throws IOException {
         return submit(call, prefer, key, upload -> {
             JsonBody body = inputs.readJson(upload, JSON_FIELDS);
-            Points points = body.points();
+            Dataset points = body.points();
             JobSpec spec = specs.read(body.fields());
             Held<Dataset> data = inputs.resolve(
                     call,
@@ -114,8 +116,9 @@ class SubmissionController {
                     points,
                     body.fields(),
                     stored -> spec.geometry() == Geometry.GEOGRAPHIC ? stored.geographic(upload) : stored);
-            Held<JobInput> input =
-                    data.map(dataset -> new JobInput(dataset, body.rows("initialCenters"), body.rows("fixedCenters")));
+            CandidateSites candidates = inputs.candidates(call, body.candidates(), spec, data.value(), body.fields());
+            Held<JobInput> input = data.map(dataset ->
+                    new JobInput(dataset, body.rows("initialCenters"), body.rows("fixedCenters"), candidates));
             return new Submission(spec, input, body.fields(), points == null);
         });
     }
@@ -143,9 +146,12 @@ class SubmissionController {
             RequestFields query = RequestFields.ofQuery(call.request());
             Points initial = JsonBody.rowsOfParameter(query, "initialCenters");
             Points fixed = JsonBody.rowsOfParameter(query, "fixedCenters");
+            CandidateSites given = JsonBody.candidatesOfParameter(query);
             JobSpec spec = specs.read(query);
             Held<Dataset> data = inputs.readFile(upload, query, spec.geometry() == Geometry.GEOGRAPHIC);
-            return new Submission(spec, data.map(dataset -> new JobInput(dataset, initial, fixed)), query, true);
+            CandidateSites candidates = inputs.candidates(call, given, spec, data.value(), query);
+            return new Submission(
+                    spec, data.map(dataset -> new JobInput(dataset, initial, fixed, candidates)), query, true);
         });
     }
 
@@ -194,8 +200,11 @@ class SubmissionController {
         try {
             return jobs.submit(call.caller(), submission.spec(), submission.input(), idempotency);
         } catch (UnusableInputException why) {
-            Dataset dataset = submission.input().value().dataset();
-            throw InputResolver.refusal(why, submission.fields(), submission.fromFile() ? dataset : null);
+            throw SolverRefusals.unusable(
+                    why, submission.fields(), submission.input().value(), submission.fromFile());
+        } catch (InfeasibleException why) {
+            throw SolverRefusals.infeasible(
+                    why, submission.spec(), submission.input().value().dataset(), submission.fields());
         }
     }
 }

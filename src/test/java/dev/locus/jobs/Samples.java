@@ -84,7 +84,10 @@ public final class Samples {
 
     public static JobResult result() {
         return JobResult.of(
-                clustering(StopReason.PROVEN), dataset(), new JobResult.Provenance("1.2.3", "17", "scalar", 2));
+                clustering(StopReason.PROVEN),
+                spec(new Goal.KMeans(2)),
+                input(),
+                new JobResult.Provenance("1.2.3", "17", "scalar", 2));
     }
 
     public static JobRows rows() {

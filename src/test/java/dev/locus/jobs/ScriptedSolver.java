@@ -3,6 +3,7 @@ package dev.locus.jobs;
 import dev.locus.geometry.Points;
 import dev.locus.solver.Assignment;
 import dev.locus.solver.Clustering;
+import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Model;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Progress;
@@ -11,12 +12,15 @@ import dev.locus.solver.Solver;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** The real solver, except for two seeds that let a test hold or break a job without relying on how long it takes. */
+/** The real solver, except for a few seeds that let a test hold or break a job without relying on how long it takes. */
 public final class ScriptedSolver implements Solver {
-    /** The job reports a progress of one half, and runs until it is interrupted. */
+    /** The job reports a progress of one half, and runs until it is interrupted. Under a minLoad it has no solution. */
     public static final long ENDLESS = 1001;
 
     public static final long THROWING = 1002;
+
+    /** The job proves that its second point is out of reach. */
+    public static final long IMPOSSIBLE = 1003;
 
     private final Solver real;
 
@@ -43,6 +47,12 @@ public final class ScriptedSolver implements Solver {
         while (settings.seed() == ENDLESS && monitor.interruption() == null) {
             monitor.report(new Progress(Progress.Phase.SEARCH, 0.5, 7.0, 2));
             LockSupport.parkNanos(2_000_000);
+        }
+        if (settings.seed() == ENDLESS && settings.siting().minLoad() > 0) {
+            throw new InfeasibleException("minLoad", -1, false, "It had found no solution.");
+        }
+        if (settings.seed() == IMPOSSIBLE) {
+            throw new InfeasibleException("maxDistance", 1, true, "No site reaches this row.");
         }
     }
 

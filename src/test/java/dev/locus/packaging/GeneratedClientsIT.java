@@ -73,6 +73,7 @@ class GeneratedClientsIT {
                         "SUCCEEDED with 12 centres",
                         rows + " labels",
                         "in the cluster of the first row: true",
+                        "depots west, east at a distance of 2",
                         "CANCELLED",
                         "refused with 400 at /k");
     }

@@ -94,7 +94,7 @@ class StorageTest {
             jobs().update(id, status -> RUNNING);
             jobs().finish(id, 1, status -> done, Samples.result(), Samples.rows());
         }
-        assertThat(store.count("job_chunk")).isEqualTo(4 * 3);
+        assertThat(store.count("job_chunk")).isEqualTo(5 * 3);
 
         Clock later = Clock.fixed(NOW.plus(RETENTION), ZoneOffset.UTC);
         store.jobs(memory, later).deleteExpired();

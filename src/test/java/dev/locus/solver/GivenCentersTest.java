@@ -7,11 +7,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Samples;
+import dev.locus.geometry.internal.PlaceKey;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Fixed and initial centres. */
 class GivenCentersTest {
+    /** Coordinates between 0 and 1 all have the same hash in a DoubleBuffer. */
+    @Test
+    void placesThatDifferOnlyInTheirFractionsHashApart() {
+        Points places = Samples.uniform(1000, 2, 1);
+        assertThat(IntStream.range(0, 1000)
+                        .map(row -> PlaceKey.of(places, row).hashCode())
+                        .distinct())
+                .hasSizeGreaterThan(990);
+    }
+
     @Test
     void fixedCentresComeFirstUnchangedEvenWhenUseless() {
         Points points = Samples.uniform(2000, 2, 1);

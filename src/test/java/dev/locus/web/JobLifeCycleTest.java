@@ -38,7 +38,7 @@ class JobLifeCycleTest {
         assertThat(job.path("state").asString()).isEqualTo("SUCCEEDED");
         assertThat(job.path("request")).isEqualTo(json("""
                 {'algorithm': 'sos-fl', 'facilityCost': 10.0, 'epsilon': 0.05, 'certify': false, 'effort': 'balanced',
-                 'swapSize': %d, 'timeLimitSeconds': 3600.0, 'seed': 0, 'scaling': 'none', 'geometry': 'euclidean'}
+                 'swapSize': %d, 'timeLimitSeconds': 3600.0, 'seed': 0, 'scaling': 'none', 'geometry': 'euclidean', 'centersOnRows': false}
                 """.formatted(Effort.BALANCED.defaultSwapSize())));
         assertThat(job.at("/progress/fraction").asDouble()).isEqualTo(1);
         assertThat(Duration.between(time(job, "finishedAt"), time(job, "expiresAt")))

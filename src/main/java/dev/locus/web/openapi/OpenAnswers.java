@@ -1,6 +1,7 @@
 package dev.locus.web.openapi;
 
 import io.swagger.v3.oas.models.OpenAPI;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,7 +19,9 @@ final class OpenAnswers implements OpenApiCustomizer {
                 .flatMap(operation -> operation.getRequestBody().getContent().values().stream())
                 .map(body -> body.getSchema().get$ref())
                 .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        // It occurs only inside a request, where an unknown field is refused.
+        requests.add("#/components/schemas/Candidate");
         document.getComponents().getSchemas().forEach((name, schema) -> {
             if (!requests.contains("#/components/schemas/" + name)) {
                 schema.setAdditionalProperties(true);

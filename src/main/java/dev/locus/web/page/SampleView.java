@@ -25,7 +25,7 @@ record SampleView(
         @Schema(description = "Each row's values, in the input's units.", example = "[[0, 0], [10, 2]]")
         List<double[]> points,
 
-        @Schema(description = "For each row, the index in `centers` of its nearest centre.", example = "[0, 1]")
+        @Schema(description = "For each row, the index in `centers` of its centre.", example = "[0, 1]")
         List<Integer> labels,
 
         @Schema(description = "Each row's weight. Absent if the input has none.") @Nullable

@@ -1,5 +1,6 @@
 package dev.locus.web.problem;
 
+import dev.locus.jobs.Failure;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,28 @@ public record Fault(
         Integer column,
 
         @Schema(description = "What is wrong there.", example = "k is required for kmeans.")
-        String detail) {
+        String detail,
+
+        @Schema(description = "The number of the row of data, from 1, as in `labels.csv`.") @Nullable
+        Integer row,
+
+        @Schema(description = "That row's id, shortened if it is long.") @Nullable
+        String id) {
+
+    /** A fault that names no row of data. */
+    public Fault(
+            @Nullable String pointer,
+            @Nullable String parameter,
+            @Nullable Integer line,
+            @Nullable Integer column,
+            String detail) {
+        this(pointer, parameter, line, column, detail, null, null);
+    }
+
+    /** The same fault, in a row of data. */
+    public Fault in(Failure.Row place) {
+        return new Fault(pointer, parameter, place.line(), column, detail, place.number(), place.id());
+    }
 
     public static Fault atPointer(String pointer, String detail) {
         return new Fault(pointer, null, null, null, detail);

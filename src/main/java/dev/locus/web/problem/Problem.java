@@ -3,6 +3,7 @@ package dev.locus.web.problem;
 import dev.locus.jobs.Failure;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The body of every error. */
 @Schema(description = "An RFC 9457 problem document.")
@@ -30,12 +31,23 @@ public record Problem(
 
     /** The {@code error} of a failed job. */
     public static Problem of(Failure failure) {
+        return of(failure, Fault::atParameter);
+    }
+
+    /** @param atField makes the fault of a request's field from its name and the detail */
+    static Problem of(Failure failure, BiFunction<String, String, Fault> atField) {
         ProblemType type = switch (failure.kind()) {
             case UNUSABLE_INPUT -> ProblemType.UNUSABLE_INPUT;
             case WORKER_LOST -> ProblemType.WORKER_LOST;
             case INTERNAL -> ProblemType.INTERNAL;
+            case INFEASIBLE -> ProblemType.INFEASIBLE;
+            case NO_SOLUTION_FOUND -> ProblemType.NO_SOLUTION_FOUND;
         };
-        return of(type, failure.detail(), List.of());
+        if (failure.field() == null) {
+            return of(type, failure.detail(), List.of());
+        }
+        Fault fault = atField.apply(failure.field(), failure.detail());
+        return of(type, failure.detail(), List.of(failure.row() == null ? fault : fault.in(failure.row())));
     }
 
     /** For what is known by its status alone: the refusals of the servlet container and the framework. */

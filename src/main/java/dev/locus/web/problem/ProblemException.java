@@ -1,7 +1,9 @@
 package dev.locus.web.problem;
 
+import dev.locus.jobs.Failure;
 import dev.locus.jobs.Job;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** Ends a request with a problem document. The message is its detail. */
@@ -21,6 +23,15 @@ public final class ProblemException extends RuntimeException {
     private ProblemException(Problem problem) {
         super(problem.detail(), null, false, false);
         this.problem = problem;
+    }
+
+    /**
+     * Refuses a request for what would fail its job.
+     *
+     * @param atField makes the fault of a request's field from its name and the detail
+     */
+    public static ProblemException of(Failure failure, BiFunction<String, String, Fault> atField) {
+        return new ProblemException(Problem.of(failure, atField));
     }
 
     public static ProblemException invalid(Fault fault) {

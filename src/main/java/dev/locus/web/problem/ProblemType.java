@@ -26,7 +26,9 @@ public enum ProblemType {
     TOO_MANY_TRANSFERS(503, "Too many transfers"),
     SHUTTING_DOWN(503, "Shutting down"),
     UNAVAILABLE(503, "Unavailable"),
-    STORE_BUSY(503, "Store busy");
+    STORE_BUSY(503, "Store busy"),
+    INFEASIBLE(422, "Constraints cannot be met"),
+    NO_SOLUTION_FOUND(422, "No solution found");
 
     private final int status;
     private final String title;

@@ -21,4 +21,22 @@ public record JobRequest(
         List<double[]> initialCenters,
 
         @Schema(description = ArrayOptionTable.FIXED_MEANING) @Nullable
-        List<double[]> fixedCenters) {}
+        List<double[]> fixedCenters,
+
+        @Schema(description = "For each row of `points`, what it takes of a capacity: 0 or more. Default: its weight.")
+        @Nullable
+        List<Double> loads,
+
+        @Schema(description = ArrayOptionTable.CANDIDATES_MEANING) @Nullable
+        List<Candidate> candidates) {
+
+    /** Without loads and candidates. */
+    public JobRequest(
+            JobOptions options,
+            @Nullable List<double[]> points,
+            @Nullable List<Double> weights,
+            @Nullable List<double[]> initialCenters,
+            @Nullable List<double[]> fixedCenters) {
+        this(options, points, weights, initialCenters, fixedCenters, null, null);
+    }
+}

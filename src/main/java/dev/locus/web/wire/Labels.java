@@ -8,11 +8,11 @@ import java.util.List;
 /** The labels of a job's rows. */
 @Schema(description = "The cluster of every input row.")
 public record Labels(
-        @Schema(description = DESCRIPTION, example = "[0, 0, 1, 1]")
+        @Schema(
+                description =
+                        "For each row, the index in `centers` of its centre, or -1 if the row was dropped. It is the nearest centre, unless a limit on loads sent the row to another.",
+                example = "[0, 0, 1, 1]")
         List<Integer> labels) {
-
-    static final String DESCRIPTION =
-            "For each row, the index in `centers` of its nearest centre, or -1 if the row was dropped.";
 
     public static Labels of(Assignment assignment, RowMap rows) {
         return new Labels(Wire.byFileRow(rows, point -> assignment.labels()[point], -1));

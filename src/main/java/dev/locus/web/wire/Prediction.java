@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** The labels of new rows. */
 @Schema(description = "The nearest centre of every row.")
 public record Prediction(
-        @Schema(description = Labels.DESCRIPTION, example = "[0, 1]")
+        @Schema(
+                description =
+                        "For each row, the index in `centers` of its nearest centre, or -1 if the row was dropped.",
+                example = "[0, 1]")
         List<Integer> labels,
 
         @ArraySchema(

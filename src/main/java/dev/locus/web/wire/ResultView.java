@@ -1,11 +1,14 @@
 package dev.locus.web.wire;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.locus.datasets.RowIds;
 import dev.locus.jobs.Algorithm;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobSpec;
 import dev.locus.solver.Bound;
+import dev.locus.solver.CenterDetails;
 import dev.locus.solver.StopReason;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,24 +26,29 @@ public record ResultView(
         @Schema(description = "The name of each coordinate of a centre.", example = "[\"x\", \"y\"]")
         List<String> columns,
 
-        @Schema(description = "The rows nearest to each centre.", example = "[2, 2]")
+        @Schema(description = "The number of rows that each centre was given.", example = "[2, 2]")
         int[] sizes,
 
         @Schema(description = "The total weight of those rows.", example = "[2, 2]")
         double[] clusterWeights,
 
-        @Schema(description = "Each cluster's part of `sse`.", example = "[2, 2]")
+        @Schema(
+                description = "Each cluster's part of `distanceCost` where there is one, and else of `sse`.",
+                example = "[2, 2]")
         double[] clusterCosts,
 
-        @Schema(
-                description = "The weighted sum of the squared distances of all rows to their nearest centre.",
-                example = "4")
+        @Schema(description = "The weighted sum of the squared distances of all rows to their centres.", example = "4")
         double sse,
 
-        @Schema(description = "`facilityCost` times the number of centres that are not fixed.", example = "20")
+        @Schema(
+                description =
+                        "The cost of the centres that are neither fixed nor open: `facilityCost` for each, or a candidate's own `cost`.",
+                example = "20")
         double openingCost,
 
-        @Schema(description = "`sse` plus `openingCost`.", example = "24")
+        @Schema(
+                description = "`openingCost` plus `distanceCost` where there is one, and else plus `sse`.",
+                example = "24")
         double cost,
 
         @Schema(description = "Why the job ended.") StopReason stopReason,
@@ -58,7 +66,86 @@ public record ResultView(
                 example = "[]")
         List<String> warnings,
 
-        ProvenanceView provenance) {
+        ProvenanceView provenance,
+
+        @Schema(
+                description =
+                        "For `kmedian` and `facility-location`, the weighted sum of the rows' distances to their centres.")
+        @Nullable
+        Double distanceCost,
+
+        @Schema(
+                description =
+                        "With candidates or `centersOnRows`: for each centre, its index among the candidates, or else among the input rows. It counts from 0, dropped rows included, and is -1 for one of `fixedCenters`.")
+        @Nullable
+        List<Integer> sites,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "The id of each of `sites`, or null where it has none. Absent if the candidates or rows have no ids."),
+                schema = @Schema(type = "string", nullable = true))
+        @Nullable
+        List<@Nullable String> siteIds,
+
+        @Schema(
+                description = "The total load of each centre's rows. Absent if an earlier release solved the job.",
+                example = "[2, 2]")
+        @Nullable
+        List<Double> loads,
+
+        @Schema(
+                description =
+                        "For each centre, the weighted mean distance of its rows. It is not squared, and is in great-circle kilometres under `geographic`.",
+                example = "[1, 1]")
+        @Nullable
+        List<Double> meanDistances,
+
+        @Schema(
+                description = "For each centre, the distance of its farthest row, in the same units.",
+                example = "[1, 1]")
+        @Nullable
+        List<Double> maxDistances) {
+
+    /** A result of squared distance, without sites, loads and distances. */
+    public ResultView(
+            List<double[]> centers,
+            List<String> columns,
+            int[] sizes,
+            double[] clusterWeights,
+            double[] clusterCosts,
+            double sse,
+            double openingCost,
+            double cost,
+            StopReason stopReason,
+            @Nullable BoundView bound,
+            @Nullable Double baselineCost,
+            @Nullable List<CurvePointView> curve,
+            List<String> warnings,
+            ProvenanceView provenance) {
+        this(
+                centers,
+                columns,
+                sizes,
+                clusterWeights,
+                clusterCosts,
+                sse,
+                openingCost,
+                cost,
+                stopReason,
+                bound,
+                baselineCost,
+                curve,
+                warnings,
+                provenance,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
 
     /** A lower bound. */
     @Schema(
@@ -127,6 +214,9 @@ public record ResultView(
                         point.k(), point.sse(), point.silhouette(), point.minFacilityCost(), point.maxFacilityCost()))
                 .toList();
         JobResult.Provenance provenance = result.provenance();
+        CenterDetails details = result.details();
+        int[] sites = details == null ? null : details.sites();
+        RowIds ids = result.siteIds();
         return new ResultView(
                 Wire.rows(result.model().centers()),
                 result.columns(),
@@ -141,7 +231,22 @@ public record ResultView(
                 result.baselineCost(),
                 Algorithm.of(spec.goal()) == Algorithm.CHOOSE_K ? curve : null,
                 warnings(result, spec),
-                new ProvenanceView(provenance.version(), provenance.java(), provenance.kernel(), provenance.threads()));
+                new ProvenanceView(provenance.version(), provenance.java(), provenance.kernel(), provenance.threads()),
+                result.distanceCost(),
+                sites == null ? null : Wire.view(sites.length, center -> sites[center]),
+                ids == null ? null : Wire.<@Nullable String>view(ids.ends().length, center -> idOf(ids, center)),
+                details == null ? null : listOf(details.loads()),
+                details == null ? null : listOf(details.meanDistances()),
+                details == null ? null : listOf(details.maxDistances()));
+    }
+
+    private static @Nullable String idOf(RowIds ids, int center) {
+        String id = ids.get(center);
+        return id.isEmpty() ? null : id;
+    }
+
+    private static List<Double> listOf(double[] values) {
+        return Wire.view(values.length, center -> values[center]);
     }
 
     private static List<String> warnings(JobResult result, JobSpec spec) {

@@ -25,8 +25,10 @@ public final class GoalOptions implements Goal.Visitor<OptionValues> {
         return switch (options.get(ALGORITHM)) {
             case KMEANS -> new Goal.KMeans(count(options, K));
             case BICRITERIA_KMEANS -> new Goal.Bicriteria(count(options, K));
-            case SOS_FL -> new Goal.FacilityLocation(options.get(FACILITY_COST));
+            case SOS_FL -> new Goal.FacilityLocation(facilityCost(options));
             case CHOOSE_K -> new Goal.ChooseK(count(options, K_MIN), count(options, K_MAX));
+            case KMEDIAN -> new Goal.KMedian(count(options, K));
+            case FACILITY_LOCATION -> new Goal.DistanceFacilityLocation(facilityCost(options));
         };
     }
 
@@ -42,12 +44,31 @@ public final class GoalOptions implements Goal.Visitor<OptionValues> {
 
     @Override
     public OptionValues facilityLocation(Goal.FacilityLocation goal) {
-        return named(Algorithm.SOS_FL).with(FACILITY_COST, goal.facilityCost());
+        return priced(Algorithm.SOS_FL, goal.facilityCost());
     }
 
     @Override
     public OptionValues chooseK(Goal.ChooseK goal) {
         return named(Algorithm.CHOOSE_K).with(K_MIN, (long) goal.kMin()).with(K_MAX, (long) goal.kMax());
+    }
+
+    @Override
+    public OptionValues kMedian(Goal.KMedian goal) {
+        return named(Algorithm.KMEDIAN).with(K, (long) goal.k());
+    }
+
+    @Override
+    public OptionValues distanceFacilityLocation(Goal.DistanceFacilityLocation goal) {
+        return priced(Algorithm.FACILITY_LOCATION, goal.facilityCost());
+    }
+
+    /** A goal's {@code facilityCost} is 0 where the request leaves it to the candidates. */
+    private static OptionValues priced(Algorithm algorithm, double facilityCost) {
+        return facilityCost == 0 ? named(algorithm) : named(algorithm).with(FACILITY_COST, facilityCost);
+    }
+
+    private static double facilityCost(OptionValues options) {
+        return options.find(FACILITY_COST).orElse(0.0);
     }
 
     private static OptionValues named(Algorithm algorithm) {

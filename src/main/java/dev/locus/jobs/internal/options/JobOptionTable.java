@@ -4,11 +4,13 @@ import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Scaling;
 import dev.locus.jobs.Algorithm;
 import dev.locus.solver.Effort;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Every scalar option of a job. The JSON body, the query, OpenAPI, the echoed request and the stored settings all follow
@@ -18,12 +20,16 @@ public final class JobOptionTable {
     public static final int MAX_SWAP_SIZE = 64;
     public static final double DEFAULT_EPSILON = 0.05;
 
+    /** The algorithms that take candidates, loads and constraints. */
+    public static final Set<Algorithm> SITING_ALGORITHMS = Collections.unmodifiableSet(
+            EnumSet.of(Algorithm.KMEANS, Algorithm.SOS_FL, Algorithm.KMEDIAN, Algorithm.FACILITY_LOCATION));
+
     private static final Map<String, Option<?>> DECLARED = new LinkedHashMap<>();
 
     public static final Option<Algorithm> ALGORITHM = declare(Option.of(
                     "algorithm",
                     ValueType.choice(Algorithm.class),
-                    "`kmeans` places exactly k centres. `bicriteria-kmeans` places floor((1 + epsilon) k). `sos-fl` opens as many as pay for their `facilityCost`. `choose-k` tries every k from `kMin` to `kMax`.")
+                    "`kmeans` places exactly k centres. `bicriteria-kmeans` places floor((1 + epsilon) k). `sos-fl` opens as many as pay for their `facilityCost`. `choose-k` tries every k from `kMin` to `kMax`. These four minimise squared distances. `kmedian` and `facility-location` are like `kmeans` and `sos-fl`, but minimise plain distances.")
             .requiredBy(EnumSet.allOf(Algorithm.class)));
 
     public static final Option<String> DATASET_ID =
@@ -32,14 +38,14 @@ public final class JobOptionTable {
     public static final Option<Long> K = declare(Option.of(
                     "k",
                     ValueType.CENTER_COUNT,
-                    "The number of centres, fixed ones included. Required for `kmeans` and `bicriteria-kmeans`.")
-            .requiredBy(EnumSet.of(Algorithm.KMEANS, Algorithm.BICRITERIA_KMEANS)));
+                    "The number of centres, fixed ones included. Required for `kmeans`, `bicriteria-kmeans` and `kmedian`.")
+            .requiredBy(EnumSet.of(Algorithm.KMEANS, Algorithm.BICRITERIA_KMEANS, Algorithm.KMEDIAN)));
 
     public static final Option<Double> FACILITY_COST = declare(Option.of(
                     "facilityCost",
                     ValueType.POSITIVE,
-                    "The price of a centre, above 0, in weight times squared distance. Required for `sos-fl`.")
-            .requiredBy(EnumSet.of(Algorithm.SOS_FL)));
+                    "The price of a centre, above 0, in weight times squared distance for `sos-fl`, and in weight times distance for `facility-location`. Both require it, unless every candidate that is not open has its own cost.")
+            .requiredBy(EnumSet.of(Algorithm.SOS_FL, Algorithm.FACILITY_LOCATION)));
 
     public static final Option<Long> K_MIN =
             declare(Option.of("kMin", ValueType.CENTER_COUNT, "The least k that `choose-k` tries.")
@@ -94,8 +100,37 @@ public final class JobOptionTable {
     public static final Option<Geometry> GEOMETRY = declare(Option.of(
                     "geometry",
                     ValueType.choice(Geometry.class),
-                    "`cosine` compares directions. `geographic` takes latitude and longitude in degrees, and measures chord kilometres.")
+                    "`cosine` compares directions. `geographic` takes latitude and longitude in degrees, and measures kilometres: along the great circle for `kmedian` and `facility-location`, and along the chord for the others.")
             .byDefault(Geometry.EUCLIDEAN));
+
+    public static final Option<Boolean> CENTERS_ON_ROWS = declare(Option.of(
+                    "centersOnRows",
+                    ValueType.BOOLEAN,
+                    "Whether every centre that is not fixed must stand on an input row of its own.")
+            .byDefault(false)
+            .usedBy(SITING_ALGORITHMS));
+
+    public static final Option<String> CANDIDATES_DATASET_ID = declare(Option.of(
+                    "candidatesDatasetId",
+                    ValueType.TEXT,
+                    "A stored dataset of candidate sites, instead of `candidates`. Upload it with `idColumn`, `costColumn`, `capacityColumn` and `openColumn`. Its columns are matched to the job's by name.")
+            .usedBy(SITING_ALGORITHMS));
+
+    public static final Option<Double> CAPACITY = declare(Option.of(
+                    "capacity",
+                    ValueType.POSITIVE,
+                    "The most load that a centre may take, above 0. Without weights or loads, it is the most rows.")
+            .usedBy(SITING_ALGORITHMS));
+
+    public static final Option<Double> MIN_LOAD =
+            declare(Option.of("minLoad", ValueType.NOT_NEGATIVE, "The least load that a centre must take, 0 or more.")
+                    .usedBy(SITING_ALGORITHMS));
+
+    public static final Option<Double> MAX_DISTANCE = declare(Option.of(
+                    "maxDistance",
+                    ValueType.NOT_NEGATIVE,
+                    "The farthest that a row may lie from its centre, 0 or more. It is never squared, and is in great-circle kilometres under `geographic`.")
+            .usedBy(SITING_ALGORITHMS));
 
     /** The options for which the public records have a component. New ones need none, so this list is closed. */
     public static final List<Option<?>> COMPONENTS = List.of(

@@ -69,6 +69,8 @@ public record ValueType<T>(
 
     public static final ValueType<Double> POSITIVE = number("a finite number above 0", value -> value > 0);
 
+    public static final ValueType<Double> NOT_NEGATIVE = number("a finite number of 0 or more", value -> value >= 0);
+
     public static ValueType<Integer> integer(int least, int most) {
         return new ValueType<>(
                 Integer.class,

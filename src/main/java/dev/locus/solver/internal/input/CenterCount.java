@@ -32,6 +32,16 @@ public record CenterCount(String field, int fewest, int most, double facilityCos
             }
 
             @Override
+            public CenterCount kMedian(Goal.KMedian goal) {
+                return kMeans(new Goal.KMeans(goal.k()));
+            }
+
+            @Override
+            public CenterCount distanceFacilityLocation(Goal.DistanceFacilityLocation goal) {
+                return facilityLocation(new Goal.FacilityLocation(goal.facilityCost()));
+            }
+
+            @Override
             public CenterCount chooseK(Goal.ChooseK goal) {
                 return new CenterCount("kMin", goal.kMin(), goal.kMax(), 0);
             }

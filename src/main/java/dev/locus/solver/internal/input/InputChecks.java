@@ -4,6 +4,8 @@ import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
 import dev.locus.geometry.Space;
+import dev.locus.solver.Candidates;
+import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Model;
 import dev.locus.solver.Settings;
 import dev.locus.solver.UnusableInputException;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The refusals of input that is well-formed but cannot be clustered. */
 public final class InputChecks {
     /** Costs must stay inside these, which leaves the arithmetic a margin on both sides. */
-    private static final double MAX_COST = 1e290;
+    static final double MAX_COST = 1e290;
 
     private static final double MIN_COST = 1e-280;
 
@@ -58,11 +60,14 @@ public final class InputChecks {
                             + ".");
         }
         int fixed = count("fixedCenters", settings.fixedCenters(), rows.dimensions());
+        SitingChecks.check(rows, settings);
         int initial = count(
-                "initialCenters", PreparedInput.freeInitialCenters(settings).orElse(null), rows.dimensions());
+                "initialCenters",
+                PreparedInput.freeInitialCenters(settings, rows.dimensions()).orElse(null),
+                rows.dimensions());
         CenterCount count = CenterCount.of(settings);
         if (!count.isPriced()) {
-            room(count.field(), count.fewest(), fixed, initial);
+            room(count.field(), count.fewest(), fixed, SitingChecks.openCandidates(settings).length, initial);
         } else if (count.facilityCost() > MAX_COST) {
             throw new UnusableInputException("facilityCost", "facilityCost must be at most " + MAX_COST + ".");
         }
@@ -76,7 +81,7 @@ public final class InputChecks {
         return centers.size();
     }
 
-    private static void sameColumns(String field, Points rows, int columns) {
+    static void sameColumns(String field, Points rows, int columns) {
         if (rows.dimensions() != columns) {
             throw new UnusableInputException(
                     field,
@@ -85,7 +90,16 @@ public final class InputChecks {
         }
     }
 
-    private static void room(String name, int k, int fixed, int initial) {
+    private static void room(String name, int k, int given, int open, int initial) {
+        int fixed = given + open;
+        if (fixed > k && open > 0) {
+            throw new InfeasibleException(
+                    "k",
+                    -1,
+                    true,
+                    "There are " + fixed + " sites that are open or fixed, but k, which counts them, is " + k
+                            + ". Raise k to at least " + fixed + ".");
+        }
         if (fixed > k) {
             throw new UnusableInputException(
                     "fixedCenters",
@@ -117,6 +131,10 @@ public final class InputChecks {
         Points fixed = settings.fixedCenters();
         if (fixed != null) {
             places("fixedCenters", fixed, space, reference, limit);
+        }
+        Candidates candidates = settings.siting().candidates();
+        if (candidates != null) {
+            places("candidates", candidates.points(), space, reference, limit);
         }
         Points initial = settings.initialCenters();
         if (initial != null) {

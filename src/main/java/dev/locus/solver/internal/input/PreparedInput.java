@@ -5,15 +5,16 @@ import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
 import dev.locus.geometry.Space;
+import dev.locus.geometry.internal.PlaceKey;
 import dev.locus.search.Problem;
 import dev.locus.search.Solution;
+import dev.locus.solver.Candidates;
 import dev.locus.solver.Model;
 import dev.locus.solver.Settings;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +23,15 @@ public final class PreparedInput {
     private final Points rows;
     private final Settings settings;
     private final Points fixed;
+    private final int[] openCandidates;
     private final Space space;
     private final int weightedCount;
 
     private PreparedInput(Points rows, Settings settings) {
         this.rows = rows;
         this.settings = settings;
-        Points given = settings.fixedCenters();
-        this.fixed = given == null ? Points.of(new double[0], rows.dimensions()) : given;
+        this.fixed = fixedPlaces(settings, rows.dimensions());
+        this.openCandidates = SitingChecks.openCandidates(settings);
         this.space = settings.scaling() == Scaling.STANDARDIZE
                 ? Space.standardized(settings.geometry(), Columns.of(rows))
                 : Space.unscaled(settings.geometry());
@@ -53,16 +55,28 @@ public final class PreparedInput {
         return new PreparedInput(rows, settings);
     }
 
-    /** The initial centres that are not also fixed, so that an earlier result can be passed back whole. */
-    static Optional<Points> freeInitialCenters(Settings settings) {
-        Points fixedCenters = settings.fixedCenters();
-        Set<DoubleBuffer> fixed = new HashSet<>();
-        for (int row = 0; fixedCenters != null && row < fixedCenters.size(); row++) {
-            fixed.add(DoubleBuffer.wrap(fixedCenters.row(row)));
+    /** The fixed centres, followed by the candidates that are open. */
+    private static Points fixedPlaces(Settings settings, int columns) {
+        Points given = settings.fixedCenters();
+        Points places = given == null || given.size() == 0 ? Points.of(new double[0], columns) : given;
+        Candidates candidates = settings.siting().candidates();
+        return candidates == null
+                ? places
+                : places.followedBy(candidates.points().select(SitingChecks.openCandidates(settings)));
+    }
+
+    /** The initial centres that are not also fixed or open, so that an earlier result can be passed back whole. */
+    static Optional<Points> freeInitialCenters(Settings settings, int columns) {
+        Points initial = settings.initialCenters();
+        if (initial == null) {
+            return Optional.empty();
         }
-        return Optional.ofNullable(settings.initialCenters())
-                .map(all -> all.select(IntStream.range(0, all.size())
-                        .filter(row -> !fixed.contains(DoubleBuffer.wrap(all.row(row))))
+        Points places = fixedPlaces(settings, columns);
+        Set<PlaceKey> fixed = IntStream.range(0, places.size())
+                .mapToObj(row -> PlaceKey.of(places, row))
+                .collect(Collectors.toSet());
+        return Optional.of(initial.select(IntStream.range(0, initial.size())
+                        .filter(row -> !fixed.contains(PlaceKey.of(initial, row)))
                         .toArray()))
                 .filter(free -> free.size() > 0);
     }
@@ -70,6 +84,20 @@ public final class PreparedInput {
     /** All rows, in the input's units. */
     public Points rows() {
         return rows;
+    }
+
+    public Space space() {
+        return space;
+    }
+
+    /** The fixed centres and then the open candidates, in the input's units. */
+    public Points fixed() {
+        return fixed;
+    }
+
+    /** The numbers of the candidates that exist already. */
+    public int[] openCandidates() {
+        return openCandidates;
     }
 
     public Settings settings() {
@@ -110,7 +138,7 @@ public final class PreparedInput {
     }
 
     public @Nullable Points initialCenters() {
-        return freeInitialCenters(settings).map(space::embed).orElse(null);
+        return freeInitialCenters(settings, rows.dimensions()).map(space::embed).orElse(null);
     }
 
     /**

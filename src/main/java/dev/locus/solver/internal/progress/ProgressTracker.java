@@ -60,11 +60,16 @@ public final class ProgressTracker implements Watch {
 
     @Override
     public void progressed(double stepFraction, double cost, int centerCount) {
-        fraction = Math.max(fraction, from + stepFraction * (to - from));
         if (bestCost == null || cost < bestCost) {
             bestCost = cost;
             bestCenterCount = centerCount;
         }
+        progressed(stepFraction);
+    }
+
+    /** For a step that has no cost to tell. */
+    public void progressed(double stepFraction) {
+        fraction = Math.max(fraction, from + stepFraction * (to - from));
         publish();
     }
 

@@ -5,6 +5,7 @@ import dev.locus.geometry.Indices;
 import dev.locus.geometry.NearestCenters;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Space;
+import dev.locus.geometry.internal.Metric;
 import dev.locus.solver.Assignment;
 import dev.locus.solver.Model;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.Arrays;
 public final class Labeller {
     private Labeller() {}
 
-    /** The distances are squared: see {@link #takeRoots}. */
+    /** The distances are squared: see {@link #unsquare}. */
     public static Assignment squared(Model model, Points rows, Workers workers) {
         Space space = model.space();
         Points centers = space.embed(model.centers());
@@ -33,10 +34,11 @@ public final class Labeller {
         return new Assignment(labels, distances);
     }
 
-    /** In place. */
-    public static Assignment takeRoots(Assignment squared) {
+    /** Turns squared distances into the model's own, in place. */
+    public static Assignment unsquare(Model model, Assignment squared) {
+        Metric metric = model.greatCircle() ? Metric.GREAT_CIRCLE : Metric.DISTANCE;
         double[] distances = squared.distances();
-        Arrays.setAll(distances, row -> Math.sqrt(distances[row]));
+        Arrays.setAll(distances, row -> metric.cost(distances[row]));
         return squared;
     }
 }

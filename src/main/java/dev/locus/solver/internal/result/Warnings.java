@@ -1,10 +1,11 @@
 package dev.locus.solver.internal.result;
 
+import java.util.regex.Pattern;
+
 import dev.locus.geometry.Columns;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
-import dev.locus.search.Objective;
 import dev.locus.solver.Settings;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,9 @@ public final class Warnings {
 
     /** Variances are estimated from evenly spaced rows that hold about so many values. */
     private static final int SAMPLE_VALUES = 200_000;
+
+    private static final Pattern LATITUDE = Pattern.compile("(?i)(.*[\\W_])?lat(itude)?");
+    private static final Pattern LONGITUDE = Pattern.compile("(?i)(.*[\\W_])?(lng|lon|long|longitude)");
 
     private Warnings() {}
 
@@ -53,14 +57,18 @@ public final class Warnings {
                 100 * share));
     }
 
-    public static Optional<String> fewerCenters(Objective objective, int found, boolean interrupted) {
-        if (objective.isPriced() || found >= objective.maxCenters()) {
-            return Optional.empty();
-        }
-        String shortfall = found + " of the " + objective.maxCenters() + " centres asked for";
-        return Optional.of(
-                interrupted
-                        ? "The job was stopped when it had placed only " + shortfall + "."
-                        : "Only " + shortfall + " were placed: every distinct row of positive weight has its own.");
+    /** A planner who forgets the geometry would get distances, prices and a radius in degrees. */
+    public static Optional<String> degreesAsLengths(List<String> names, Settings settings) {
+        boolean places = names.size() == 2 && names.stream().anyMatch(LATITUDE.asMatchPredicate()) && names.stream().anyMatch(LONGITUDE.asMatchPredicate());
+        return places && settings.geometry() == Geometry.EUCLIDEAN
+                ? Optional.of("The columns look like a latitude and a longitude, but distances were measured in degrees. For kilometres, use geometry=geographic.")
+                : Optional.empty();
+    }
+
+    public static String fewerCenters(int found, int asked, boolean interrupted) {
+        String shortfall = found + " of the " + asked + " centres asked for";
+        return interrupted
+                ? "The job was stopped when it had placed only " + shortfall + "."
+                : "Only " + shortfall + " were placed: every distinct row of positive weight has its own.";
     }
 }

@@ -9,9 +9,9 @@ import dev.locus.bound.Prover;
 import dev.locus.search.Objective;
 import dev.locus.search.Problem;
 import dev.locus.search.Solution;
-import dev.locus.solver.Effort;
 import dev.locus.solver.Progress.Phase;
 import dev.locus.solver.Settings;
+import dev.locus.solver.internal.result.ProofBudget;
 import java.util.Optional;
 
 /**
@@ -32,22 +32,6 @@ final class Certification {
     private final Instance instance;
     private SearchOutcome outcome;
 
-    /**
-     * What an effort buys.
-     *
-     * @param boundWork as a multiple of the prover's usual budget
-     * @param searches further searches, each as long as the first
-     */
-    private record Budget(double boundWork, int searches) {
-        static Budget of(Effort effort) {
-            return switch (effort) {
-                case FAST -> new Budget(0.3, 2);
-                case BALANCED -> new Budget(1, 3);
-                case THOROUGH -> new Budget(8, 4);
-            };
-        }
-    }
-
     private Certification(SearchSteps steps, SearchOutcome outcome) {
         this.steps = steps;
         this.outcome = outcome;
@@ -58,7 +42,7 @@ final class Certification {
     static CertifiedOutcome certify(SearchSteps steps, SearchOutcome outcome) {
         var certification = new Certification(steps, outcome);
         Proof proof = steps.tracker().step(Phase.CERTIFY, 1, certification::prove);
-        return new CertifiedOutcome(certification.outcome, proof, steps.settings(), false);
+        return new CertifiedOutcome(certification.outcome, proof, steps.settings());
     }
 
     /** The most heap that a proof takes, beside the search's. */
@@ -94,7 +78,7 @@ final class Certification {
     }
 
     private Proof closeGap() {
-        Budget budget = Budget.of(steps.settings().effort());
+        ProofBudget budget = ProofBudget.of(steps.settings().effort());
         Prover prover = Prover.of(instance, budget.boundWork(), steps.workers(), steps.tracker()::interrupted);
         Proof proof = tighten(prover);
         for (int search = 1; search <= budget.searches() && worthSearching(proof); search++) {

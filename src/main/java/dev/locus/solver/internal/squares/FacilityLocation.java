@@ -11,7 +11,7 @@ import java.util.Optional;
  * Sum-of-squares facility location, after Algorithm 1 of Bandyapadhyay and Varadarajan, "On Variants of k-means
  * Clustering": from a facility on every client, open, close and swap groups of facilities.
  */
-final class FacilityLocation {
+public final class FacilityLocation {
     /** The number of facilities is not known beforehand, so memory is set aside for this many, or so many values. */
     private static final int MAX_FACILITIES = 200_000;
 
@@ -36,18 +36,22 @@ final class FacilityLocation {
         Draft start = steps.mergeFromEveryClient(priced, limit + limit / 4);
         if (start.size() - steps.problem().fixed().size() > limit
                 && !steps.tracker().interrupted()) {
-            throw new UnusableInputException(
-                    "facilityCost",
-                    String.format(
-                            Locale.ROOT,
-                            "This facilityCost opens more than %,d facilities, the limit for so many columns. Raise it,"
-                                    + " or use kmeans with the number of centres that you want.",
-                            limit));
+            throw tooMany(limit);
         }
         return start;
     }
 
-    static int maxFacilities(int dimensions) {
+    public static UnusableInputException tooMany(int limit) {
+        return new UnusableInputException(
+                "facilityCost",
+                String.format(
+                        Locale.ROOT,
+                        "This facilityCost opens more than %,d facilities, the limit for so many columns. Raise it,"
+                                + " or ask for the number of centres that you want.",
+                        limit));
+    }
+
+    public static int maxFacilities(int dimensions) {
         return Math.min(MAX_FACILITIES, MAX_FACILITY_VALUES / dimensions);
     }
 }

@@ -10,7 +10,7 @@ import dev.locus.solver.internal.input.CenterCount;
 import org.jspecify.annotations.Nullable;
 
 /** An upper estimate of the heap that a job takes beyond its points. */
-final class Footprint {
+public final class Footprint {
     /** Scratch tiles, regions and the like, for each thread. */
     private static final long PER_THREAD = 64 << 10;
 
@@ -30,7 +30,7 @@ final class Footprint {
 
     private Footprint() {}
 
-    static long bytes(int rows, int columns, Settings settings, int threads) {
+    public static long bytes(int rows, int columns, Settings settings, int threads) {
         long d = settings.geometry() == Geometry.GEOGRAPHIC ? 3 : columns;
         long rowBytes = Double.BYTES * d;
         long given = count(settings.fixedCenters()) + count(settings.initialCenters());
@@ -49,7 +49,7 @@ final class Footprint {
                 + (settings.goal() instanceof Goal.ChooseK ? Float.BYTES * silhouette * silhouette : 0);
     }
 
-    static long maxCenters(Settings settings, int dimensions) {
+    public static long maxCenters(Settings settings, int dimensions) {
         CenterCount count = CenterCount.of(settings);
         return count.isPriced() ? FacilityLocation.maxFacilities(dimensions) : count.most();
     }

@@ -4,6 +4,7 @@ import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Partitions;
 import dev.locus.solver.Model;
+import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.result.EvaluatedModel;
 import dev.locus.solver.internal.result.Labeller;
 import java.util.stream.IntStream;
@@ -20,10 +21,12 @@ final class NearestLabels {
      * row, and otherwise it closes. Neither raises the cost.
      */
     static EvaluatedModel withoutEmptyCenters(
-            Model start, int fixedCount, boolean keepCount, Points rows, Workers workers) {
+            Model start, int fixedCount, boolean keepCount, PreparedInput input, Workers workers) {
+        Points rows = input.rows();
         Model model = start;
         for (int repair = 0; ; repair++) {
-            var evaluated = EvaluatedModel.ofSquares(model, rows, Labeller.squared(model, rows, workers));
+            var evaluated =
+                    EvaluatedModel.of(model, rows, Labeller.squared(model, rows, workers), input.settings(), null);
             double[] weights = evaluated.weights();
             int[] used = IntStream.range(0, weights.length)
                     .filter(center -> center < fixedCount || weights[center] > 0)

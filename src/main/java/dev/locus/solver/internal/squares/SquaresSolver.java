@@ -9,6 +9,7 @@ import dev.locus.solver.Settings;
 import dev.locus.solver.StopReason;
 import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.progress.ProgressTracker;
+import dev.locus.solver.internal.result.CheckedBound;
 import dev.locus.solver.internal.result.EvaluatedModel;
 import dev.locus.solver.internal.result.Warnings;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class SquaresSolver {
                 input.model(problem, outcome.solution()),
                 fixedCount,
                 !outcome.objective().isPriced(),
-                input.rows(),
+                input,
                 workers);
         int centerCount = evaluated.sizes().length;
         double openingCost = outcome.objective().facilityCost() * (centerCount - fixedCount);
@@ -42,15 +43,16 @@ public final class SquaresSolver {
         StopReason natural = outcome.solution().settled() ? StopReason.CONVERGED : StopReason.BUDGET;
 
         var warnings = new ArrayList<>(outcome.warnings());
-        Warnings.fewerCenters(outcome.objective(), centerCount, interruption != null)
-                .ifPresent(warnings::add);
+        if (!outcome.objective().isPriced() && centerCount < outcome.objective().maxCenters()) {
+            warnings.add(Warnings.fewerCenters(centerCount, outcome.objective().maxCenters(), interruption != null));
+        }
         Warnings.dominantColumn(problem.points(), columns, settings).ifPresent(warnings::add);
         Bound bound = null;
         if (certified != null) {
-            CertifiedOutcome checked = certified.checkedAgainst(evaluated.serviceCost() + openingCost, centerCount);
-            bound = checked.bound(evaluated.serviceCost() + openingCost, input);
-            checked.warning(bound, interruption != null).ifPresent(warnings::add);
-            natural = bound.proven() ? StopReason.PROVEN : StopReason.BUDGET;
+            CheckedBound checked = certified.check(evaluated.serviceCost() + openingCost, centerCount, input);
+            bound = checked.bound();
+            checked.warning(interruption != null, certified.shortfall()).ifPresent(warnings::add);
+            natural = checked.stopReason();
         }
         tracker.finished(evaluated.serviceCost() + openingCost, centerCount);
         return new Clustering(
@@ -65,7 +67,9 @@ public final class SquaresSolver {
                 bound,
                 outcome.baselineCost(),
                 CostCurve.of(outcome.curve().apply(outcome.solution()), centerCount, evaluated.serviceCost()),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                null,
+                evaluated.details());
     }
 
     /** The most heap that {@link #solve} takes beyond the points. */
@@ -92,6 +96,20 @@ public final class SquaresSolver {
         @Override
         public SearchOutcome chooseK(Goal.ChooseK goal) {
             return ChooseK.solve(steps, goal.kMin(), goal.kMax());
+        }
+
+        @Override
+        public SearchOutcome kMedian(Goal.KMedian goal) {
+            throw notSquared(goal);
+        }
+
+        @Override
+        public SearchOutcome distanceFacilityLocation(Goal.DistanceFacilityLocation goal) {
+            throw notSquared(goal);
+        }
+
+        private static IllegalArgumentException notSquared(Goal goal) {
+            return new IllegalArgumentException(goal + " is for the siting solver");
         }
     }
 }

@@ -11,11 +11,19 @@ public final class ArrayOptionTable {
     public static final String FIXED_MEANING =
             "Sites that exist already: never moved or closed, free of `facilityCost`, counted in `k`, and listed first.";
 
+    public static final String CANDIDATES_MEANING =
+            "The only places where centres that are not fixed may stand. Each is used at most once.";
+
     private static final String ROWS = " Write them as `52.5,13.4;48.1,11.6`, or as a JSON array of rows.";
 
     static final List<Option<?>> ALL = List.of(
             Option.of("initialCenters", ValueType.TEXT, INITIAL_MEANING + ROWS),
-            Option.of("fixedCenters", ValueType.TEXT, FIXED_MEANING + ROWS));
+            Option.of("fixedCenters", ValueType.TEXT, FIXED_MEANING + ROWS),
+            Option.of(
+                    "candidates",
+                    ValueType.TEXT,
+                    CANDIDATES_MEANING
+                            + " Write them as the JSON array of a job request. For more than a few, use `candidatesDatasetId`."));
 
     private ArrayOptionTable() {}
 }

@@ -26,7 +26,7 @@ public final class ReadingOptionTable {
                     "idColumn",
                     ValueType.TEXT,
                     ReadOptions.Builder::idColumn,
-                    "The column that names each row in `labels.csv`."),
+                    "The column that names each row in `labels.csv` and in `siteIds`."),
             entry(
                     "missing",
                     ValueType.words("drop", "mean", "error"),
@@ -66,7 +66,27 @@ public final class ReadingOptionTable {
                     "quote",
                     ValueType.words("double", "none"),
                     ReadOptions.Builder::quote,
-                    "`double` lets double quotes enclose a cell, as in CSV. `none` reads every quote as an ordinary character. Default `double`."));
+                    "`double` lets double quotes enclose a cell, as in CSV. `none` reads every quote as an ordinary character. Default `double`."),
+            entry(
+                    "loadColumn",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::loadColumn,
+                    "The column that holds what each row takes of a centre's capacity. By default a row's load is its weight."),
+            entry(
+                    "costColumn",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::costColumn,
+                    "In a file of candidates, the column that holds the cost of opening each."),
+            entry(
+                    "capacityColumn",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::capacityColumn,
+                    "In a file of candidates, the column that holds the most load of each."),
+            entry(
+                    "openColumn",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::openColumn,
+                    "In a file of candidates, the column that says which exist already."));
 
     private ReadingOptionTable() {}
 

@@ -13,6 +13,7 @@ import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import dev.locus.solver.Settings;
 import dev.locus.solver.internal.input.PreparedInput;
+import dev.locus.solver.internal.result.CheckedBound;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,32 +23,32 @@ class LastCheckTest {
     private static final Settings SETTINGS = new Settings(
             new Goal.KMeans(2), 0.05, true, Effort.FAST, 1, 0, Scaling.NONE, Geometry.EUCLIDEAN, null, null);
 
-    private static CertifiedOutcome claim(SearchOutcome answer, double lowerBound) {
-        return new CertifiedOutcome(answer, new Proof(lowerBound, Proof.Method.EXACT, null), SETTINGS, false);
+    /** The result costs 4, with two centres. */
+    private static CheckedBound claim(SearchOutcome outcome, double lowerBound) {
+        return new CertifiedOutcome(outcome, new Proof(lowerBound, Proof.Method.DUAL, null), SETTINGS)
+                .check(4, 2, PreparedInput.checked(Samples.line(0, 9), SETTINGS));
     }
 
     @Test
     void aFalseBoundIsWithdrawnWithAWarning() {
-        CertifiedOutcome checked =
-                claim(SearchOutcome.of(SOLUTION, Objective.capped(2)), 9.9).checkedAgainst(4, 2);
-        Bound bound = checked.bound(4, PreparedInput.checked(Samples.line(0, 9), SETTINGS));
-        assertThat(bound).isEqualTo(new Bound(0, null, false, "exact", null));
-        assertThat(checked.warning(bound, false)).get().asString().contains("replaced by 0");
+        CheckedBound checked = claim(SearchOutcome.of(SOLUTION, Objective.capped(2)), 9.9);
+        assertThat(checked.bound()).isEqualTo(new Bound(0, null, false, "dual", null));
+        assertThat(checked.warning(false, "")).get().asString().contains("replaced by 0");
     }
 
     @Test
     void roundingAloneOnlyLowersItToTheCost() {
-        CertifiedOutcome checked = claim(SearchOutcome.of(SOLUTION, Objective.capped(2)), 4 + 1e-12)
-                .checkedAgainst(4, 2);
-        assertThat(checked.proof().lowerBound()).isEqualTo(4);
+        assertThat(claim(SearchOutcome.of(SOLUTION, Objective.capped(2)), 4 + 1e-12)
+                        .bound()
+                        .lowerBound())
+                .isEqualTo(4);
     }
 
     @Test
     void aBicriteriaBoundIsHeldToTheCostWithKCentres() {
-        var answer = new SearchOutcome(
+        var outcome = new SearchOutcome(
                 SOLUTION, Objective.capped(2), Objective.capped(1), 10.0, last -> List.of(), List.of());
-        assertThat(claim(answer, 9.9).checkedAgainst(4, 2).proof().lowerBound()).isEqualTo(9.9);
-        assertThat(claim(answer, 10.1).checkedAgainst(4, 2).proof().lowerBound())
-                .isZero();
+        assertThat(claim(outcome, 9.9).bound().lowerBound()).isEqualTo(9.9);
+        assertThat(claim(outcome, 10.1).bound().lowerBound()).isZero();
     }
 }
