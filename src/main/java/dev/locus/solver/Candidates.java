@@ -27,7 +27,7 @@ public record Candidates(Points points, double[] costs, double[] capacities, boo
     public static Candidates at(Points points) {
         var unset = new double[points.size()];
         Arrays.fill(unset, UNSET);
-        return new Candidates(points, unset, unset, new boolean[points.size()]);
+        return new Candidates(points, unset, unset.clone(), new boolean[points.size()]);
     }
 
     public int size() {

@@ -39,7 +39,8 @@ public record Siting(
     }
 
     public boolean hasCapacities() {
-        return capacity < Double.POSITIVE_INFINITY || (candidates != null && Arrays.stream(candidates.capacities()).anyMatch(Double::isFinite));
+        return capacity < Double.POSITIVE_INFINITY
+                || (candidates != null && Arrays.stream(candidates.capacities()).anyMatch(Double::isFinite));
     }
 
     public double load(Points rows, int row) {

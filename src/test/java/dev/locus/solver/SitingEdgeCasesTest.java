@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Samples;
 import dev.locus.geometry.Space;
@@ -194,7 +195,8 @@ class SitingEdgeCasesTest {
     @Test
     void aNetworkThatExistsAlreadyIsPricedAndProven() {
         for (int k : new int[] {0, 3}) {
-            SitingJob job = SitingJob.kMedian(line(IntStream.range(0, 20).asDoubleStream().toArray()), k);
+            SitingJob job = SitingJob.kMedian(
+                    line(IntStream.range(0, 20).asDoubleStream().toArray()), k);
             job.candidates = Candidates.at(line(0, 5, 9));
             Arrays.fill(job.candidates.open(), true);
             job.capacity = 7;
@@ -209,15 +211,48 @@ class SitingEdgeCasesTest {
 
     @Test
     void aRadiusIsNotBrokenByTheRoundingOfLargeCoordinates() {
-        Points rows = line(IntStream.rangeClosed(0, 20).mapToDouble(step -> (50_000 + step) / 10.0).toArray());
-        assertThat(SitingJob.kMedian(rows, 7).with(job -> job.centersOnRows = true).with(job -> job.maxDistance = 0.1).solve().sizes()).containsOnly(3);
+        Points rows = line(IntStream.rangeClosed(0, 20)
+                .mapToDouble(step -> (50_000 + step) / 10.0)
+                .toArray());
+        assertThat(SitingJob.kMedian(rows, 7)
+                        .with(job -> job.centersOnRows = true)
+                        .with(job -> job.maxDistance = 0.1)
+                        .solve()
+                        .sizes())
+                .containsOnly(3);
     }
 
     @Test
     void degreesThatAreTakenForLengthsGetAWarning() {
         SitingJob job = SitingJob.kMedian(Samples.uniform(5, 2, 1), 2);
-        assertThat(job.solver.solve(job.rows, List.of("store_lat", "Lng"), job.settings(), Monitor.NONE).warnings()).singleElement().asString().contains("geometry=geographic");
-        assertThat(job.solver.solve(job.rows, List.of("flat", "long"), job.settings(), Monitor.NONE).warnings()).isEmpty();
+        assertThat(job.solver
+                        .solve(job.rows, List.of("store_lat", "Lng"), job.settings(), Monitor.NONE)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("geometry=geographic");
+        assertThat(job.solver
+                        .solve(job.rows, List.of("flat", "long"), job.settings(), Monitor.NONE)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aCityTooLargeForTheSiteInItGoesElsewhereAndTheSiteIsStillFilled() {
+        Points towns = Samples.uniform(600, 2, 1);
+        double[] weights = IntStream.range(0, 600)
+                .mapToDouble(row -> row < 4 ? 300 - 40 * row : 1 + row % 3)
+                .toArray();
+        SitingJob job = SitingJob.kMedian(Samples.weighted(towns, weights), 5);
+        job.candidates = Candidates.at(towns.select(Indices.range(0, 20)));
+        job.candidates.capacities()[0] = 280;
+        job.candidates.open()[0] = true;
+        job.capacity = 520;
+        job.minLoad = 200;
+        job.epsilon = 0.1;
+        Clustering result = job.solve();
+        assertThat(result.assignment().labels()[0]).isNotZero();
+        assertThat(result.bound().proven()).isTrue();
     }
 
     @Test

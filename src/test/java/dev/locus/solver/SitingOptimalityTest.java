@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
+import dev.locus.geometry.Samples;
 import dev.locus.geometry.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,10 @@
 package dev.locus.solver;
 
-import dev.locus.geometry.Geometry;
-
 import static dev.locus.geometry.Samples.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Samples;
 import java.util.Arrays;
@@ -115,12 +114,17 @@ class SitingRefusalTest {
         SitingJob job = SitingJob.kMedian(Points.of(new double[] {1, 0, -1, 0}, 2), 1);
         job.geometry = Geometry.COSINE;
         job.maxDistance = 1.5;
-        assertThatExceptionOfType(InfeasibleException.class).isThrownBy(job::solve).matches(failure -> !failure.isProven());
+        assertThatExceptionOfType(InfeasibleException.class)
+                .isThrownBy(job::solve)
+                .matches(failure -> !failure.isProven());
     }
 
     @Test
     void aFixedCentreWithTooLittleInReach() {
-        SitingJob job = SitingJob.kMedian(HUNDRED, 3).with(it -> it.fixed = line(-28)).with(it -> it.minLoad = 5).with(it -> it.maxDistance = 30);
+        SitingJob job = SitingJob.kMedian(HUNDRED, 3)
+                .with(it -> it.fixed = line(-28))
+                .with(it -> it.minLoad = 5)
+                .with(it -> it.maxDistance = 30);
         assertThat(refusal(job)).hasMessageContaining("at [-28.0] has a load of only 3 within maxDistance");
     }
 

@@ -3,6 +3,9 @@ package dev.locus.siting.internal.assign;
 import dev.locus.geometry.internal.Partitions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Shipments {
     private final Options options;
     private final int[] slots;
+    private final BitSet pinned = new BitSet();
 
     /** By slot, for the few rows that have been split. */
     private final double[] @Nullable [] splits;
@@ -49,17 +53,20 @@ final class Shipments {
         }
     }
 
-    /** Starts with every row at its cheapest option under the surcharges. */
-    Shipments(Options options, double[] surcharges) {
+    /** Starts with every row at its cheapest option under the surcharges, or at the centre to which it is pinned. */
+    Shipments(Options options, double[] surcharges, Map<Integer, Integer> pins) {
         this.options = options;
         int n = options.rows();
         slots = new int[n];
         splits = new double[n][];
         loads = new double[surcharges.length];
+        pins.keySet().forEach(pinned::set);
         var labels = new int[n];
         double total = 0;
         for (int row = 0; row < n; row++) {
-            slots[row] = options.cheapestSlot(row, surcharges);
+            slots[row] = pinned.get(row)
+                    ? options.slotOf(row, Objects.requireNonNull(pins.get(row)))
+                    : options.cheapestSlot(row, surcharges);
             labels[row] = options.center(row, slots[row]);
             loads[labels[row]] += options.load(row);
             total += options.load(row);
@@ -142,7 +149,7 @@ final class Shipments {
     private Exits sortExits(int center) {
         var sorted = new Exits();
         for (int row : firstMembers[center]) {
-            for (int slot = 0; slot < options.width() && options.load(row) > 0; slot++) {
+            for (int slot = 0; slot < options.width() && options.load(row) > 0 && !pinned.get(row); slot++) {
                 int target = options.center(row, slot);
                 if (target != Options.NONE && target != center) {
                     int route = routeOfTarget[target];

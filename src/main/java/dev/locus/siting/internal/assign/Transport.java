@@ -2,6 +2,7 @@ package dev.locus.siting.internal.assign;
 
 import dev.locus.search.Watch;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -50,6 +51,11 @@ public final class Transport {
 
     /** Starts from the given surcharges. The nearer they are to the final ones, the quicker it ends. */
     public Transport(Options options, Capacities capacities, double[] start, Watch watch) {
+        this(options, capacities, start, Map.of(), watch);
+    }
+
+    /** Rows that are pinned stay at their given centres. */
+    Transport(Options options, Capacities capacities, double[] start, Map<Integer, Integer> pins, Watch watch) {
         this.capacities = capacities;
         this.watch = watch;
         reserve = capacities.count();
@@ -58,7 +64,7 @@ public final class Transport {
             boolean limited = start[center] > 0 ? Double.isFinite(capacities.most()[center]) : capacities.least() > 0;
             surcharges[center] = limited && Double.isFinite(start[center]) ? start[center] : 0;
         }
-        shipments = new Shipments(options, Arrays.copyOf(surcharges, reserve));
+        shipments = new Shipments(options, Arrays.copyOf(surcharges, reserve), pins);
         quotas = new double[reserve];
         double total = 0;
         for (int center = 0; center < reserve; center++) {

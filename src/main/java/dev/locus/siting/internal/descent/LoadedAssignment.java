@@ -12,6 +12,7 @@ import dev.locus.siting.internal.assign.Levelling;
 import dev.locus.siting.internal.assign.Options;
 import dev.locus.siting.internal.assign.Packing;
 import dev.locus.siting.internal.assign.Transport;
+import dev.locus.siting.internal.assign.WholeRowStart;
 import dev.locus.siting.internal.model.LoadLimits;
 import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.siting.internal.place.Center;
@@ -129,10 +130,12 @@ final class LoadedAssignment {
             return present;
         }
         Allocation start = present;
-        if (relax) {
+        if (level.isTransport()) {
             var transport = new Transport(options, capacities, surcharges, watch);
             start = transport.solve();
             Arrays.setAll(surcharges, transport::surcharge);
+        } else if (relax) {
+            start = Allocation.whole(new WholeRowStart(options, capacities).solve(surcharges, watch));
         }
         if (!level.isTransport()) {
             start = pack(options, capacities, start, unit);
@@ -192,7 +195,7 @@ final class LoadedAssignment {
     /** A centre that is kept is sure to be among the options, so that the present assignment stays possible. */
     private void offer(int client, int center, boolean kept, Shortlist offers) {
         double squared = problem.clients().squaredDistance(client, places, center);
-        if (squared <= problem.squaredReach()) {
+        if (squared <= problem.squaredReach() && level.fits(client, capacities.most()[center])) {
             double cost = problem.serviceCost(client, squared);
             double key = kept ? Double.NEGATIVE_INFINITY : cost + surcharges[center] * loads[client];
             if (offers.admits(key) && !offers.contains(center)) {

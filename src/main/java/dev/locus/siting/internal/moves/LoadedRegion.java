@@ -8,6 +8,7 @@ import dev.locus.siting.internal.assign.Levelling;
 import dev.locus.siting.internal.assign.Options;
 import dev.locus.siting.internal.assign.Packing;
 import dev.locus.siting.internal.assign.Transport;
+import dev.locus.siting.internal.assign.WholeRowStart;
 import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.siting.internal.place.Level;
 import dev.locus.siting.internal.place.SitingCluster;
@@ -121,7 +122,9 @@ final class LoadedRegion implements SitingRegion {
                         .mapToDouble(cluster -> cluster.facility().capacity())
                         .toArray(),
                 Objects.requireNonNull(level.problem().limits()).minLoad());
-        Allocation allocation = level.isTransport() ? transport(options(), capacities) : pack(options(), capacities);
+        Allocation allocation = level.isTransport()
+                ? transport(options(capacities), capacities)
+                : pack(options(capacities), capacities);
         System.arraycopy(allocation.labels(), 0, state.labels(), 0, loads.length);
         return state.settle(state.members(allocation));
     }
@@ -137,7 +140,9 @@ final class LoadedRegion implements SitingRegion {
     private Allocation pack(Options options, Capacities capacities) {
         int[] start = Arrays.copyOf(state.labels(), loads.length);
         if (isLarge()) {
-            start = transport(options, capacities).labels();
+            var rounding = new WholeRowStart(options, capacities);
+            start = rounding.solve(surcharges, watch);
+            state.spend(rounding.work());
             fines = Packing.finesAbove(surcharges, unit / level.meanLoad());
         }
         var packing = new Packing(options, capacities, start, surcharges, isLarge() ? fines.clone() : fines, watch);
@@ -149,8 +154,8 @@ final class LoadedRegion implements SitingRegion {
         return Allocation.whole(packing.labels());
     }
 
-    /** Each client's cheapest centres within the radius, and its present one. With none in reach, the nearest. */
-    private Options options() {
+    /** Each client's cheapest centres that reach it and can hold it, and its present one. With none, the nearest. */
+    private Options options(Capacities capacities) {
         SitingProblem problem = level.problem();
         double[][] places = state.open().stream().map(SitingCluster::center).toArray(double[][]::new);
         var options = new Options(loads, Math.min(OPTIONS, places.length), unit);
@@ -160,7 +165,8 @@ final class LoadedRegion implements SitingRegion {
             offers.clear();
             for (int label = 0; label < places.length; label++) {
                 double squared = problem.clients().squaredDistance(client, places[label]);
-                if (squared <= problem.squaredReach()) {
+                if (squared <= problem.squaredReach()
+                        && level.fits(client, capacities.most()[label])) {
                     double cost = state.share(point) * problem.serviceCost(client, squared);
                     offers.offer(
                             label,

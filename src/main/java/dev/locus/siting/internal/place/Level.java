@@ -2,6 +2,7 @@ package dev.locus.siting.internal.place;
 
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Metric;
+import dev.locus.siting.internal.model.LoadLimits;
 import dev.locus.siting.internal.model.SiteList;
 import dev.locus.siting.internal.model.SitingProblem;
 import java.util.List;
@@ -102,6 +103,11 @@ public final class Level {
     /** Whether the best assignment to given centres can be found: the nearest, or a transport. */
     public boolean isExactlyAssigned() {
         return problem.limits() == null || isTransport();
+    }
+
+    /** Whether a centre of the given capacity could serve a client, if it served no other. */
+    public boolean fits(int client, double capacity) {
+        return summary || problem.load(client) <= capacity * (1 + LoadLimits.TOLERANCE);
     }
 
     /** A usual cost of a client, given what some pay in all. Never 0. */

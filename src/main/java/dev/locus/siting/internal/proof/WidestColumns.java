@@ -1,15 +1,13 @@
 package dev.locus.siting.internal.proof;
 
-import java.util.stream.IntStream;
-
 import dev.locus.bound.internal.common.ProofContext;
-import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import dev.locus.siting.internal.model.SiteList;
 import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.siting.internal.model.SitingSolution;
 import dev.locus.siting.internal.proof.verify.CenterPlaces;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A problem seen in only its four columns of the largest variance. No distance grows by that, so no gain falls, and a
@@ -39,8 +37,12 @@ final class WidestColumns {
         }
         double last = Arrays.stream(negatedScatters).sorted().toArray()[CenterPlaces.MOST_SPATIAL_DIMENSIONS - 1];
         IntStream wider = IntStream.range(0, means.length).filter(column -> negatedScatters[column] < last * (1 + TIE));
-        IntStream tied = IntStream.range(0, means.length).filter(column -> negatedScatters[column] >= last * (1 + TIE) && negatedScatters[column] <= last * (1 - TIE));
-        columns = IntStream.concat(wider, tied).limit(CenterPlaces.MOST_SPATIAL_DIMENSIONS).toArray();
+        IntStream tied = IntStream.range(0, means.length)
+                .filter(column ->
+                        negatedScatters[column] >= last * (1 + TIE) && negatedScatters[column] <= last * (1 - TIE));
+        columns = IntStream.concat(wider, tied)
+                .limit(CenterPlaces.MOST_SPATIAL_DIMENSIONS)
+                .toArray();
     }
 
     SitingProblem view(SitingProblem problem) {

@@ -1,7 +1,5 @@
 package dev.locus.solver.internal.result;
 
-import java.util.regex.Pattern;
-
 import dev.locus.geometry.Columns;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
@@ -10,6 +8,7 @@ import dev.locus.solver.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What a user should know about a result that is valid but perhaps not what they meant. */
@@ -59,9 +58,12 @@ public final class Warnings {
 
     /** A planner who forgets the geometry would get distances, prices and a radius in degrees. */
     public static Optional<String> degreesAsLengths(List<String> names, Settings settings) {
-        boolean places = names.size() == 2 && names.stream().anyMatch(LATITUDE.asMatchPredicate()) && names.stream().anyMatch(LONGITUDE.asMatchPredicate());
+        boolean places = names.size() == 2
+                && names.stream().anyMatch(LATITUDE.asMatchPredicate())
+                && names.stream().anyMatch(LONGITUDE.asMatchPredicate());
         return places && settings.geometry() == Geometry.EUCLIDEAN
-                ? Optional.of("The columns look like a latitude and a longitude, but distances were measured in degrees. For kilometres, use geometry=geographic.")
+                ? Optional.of(
+                        "The columns look like a latitude and a longitude, but distances were measured in degrees. For kilometres, use geometry=geographic.")
                 : Optional.empty();
     }
 

@@ -1,12 +1,11 @@
 package dev.locus.solver.internal.siting;
 
-import dev.locus.solver.internal.input.PreparedInput;
-
 import dev.locus.siting.internal.model.LoadLimits;
 import dev.locus.siting.internal.model.SiteList;
 import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.internal.input.CenterCount;
+import dev.locus.solver.internal.input.PreparedInput;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -118,7 +117,8 @@ final class LoadRefusals {
                         input.rowOf(client),
                         "This row's load is " + Amounts.exact(limits.loads()[client])
                                 + ", and no centre holds more than " + Amounts.exact(largest)
-                                + ". A row goes whole to one centre: raise the capacity, or split the row into several." + weightsAsLoads());
+                                + ". A row goes whole to one centre: raise the capacity, or split the row into several."
+                                + weightsAsLoads());
             }
         }
     }
@@ -168,7 +168,9 @@ final class LoadRefusals {
                     -1,
                     "The rows' load is " + Amounts.exact(total) + ", and " + centers + " must take at least "
                             + Amounts.exact(count * leastLoad()) + ". Lower minLoad"
-                            + (!problem.countIsFree() ? " or k." : count > Math.max(1, problem.fixed().size()) ? ", or raise the capacity." : "."));
+                            + (!problem.countIsFree()
+                                    ? " or k."
+                                    : count > Math.max(1, problem.fixed().size()) ? ", or raise the capacity." : "."));
         }
         long loaded = Arrays.stream(limits.loads()).filter(load -> load > 0).count();
         if (loaded < count) {

@@ -1,19 +1,18 @@
 package dev.locus.solver.internal.siting;
 
-import dev.locus.geometry.Geometry;
-import java.util.stream.IntStream;
-import dev.locus.siting.internal.model.LoadLimits;
-
 import dev.locus.compute.Workers;
+import dev.locus.geometry.Geometry;
 import dev.locus.geometry.NearestCenters;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Metric;
+import dev.locus.siting.internal.model.LoadLimits;
 import dev.locus.siting.internal.model.SiteList;
 import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.internal.input.Engine;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Tells, from a row that nothing reaches or from rows too far apart, when no centres can keep the radius. */
 final class RadiusRefusals {
@@ -65,10 +64,19 @@ final class RadiusRefusals {
         Points clients = problem.clients();
         for (int center = 0; center < problem.fixed().size() && limits.minLoad() > 0; center++) {
             double[] place = problem.fixed().row(center);
-            double load = IntStream.range(0, clients.size()).filter(client -> clients.squaredDistance(client, place) <= problem.squaredReach()).mapToDouble(problem::load).sum();
+            double load = IntStream.range(0, clients.size())
+                    .filter(client -> clients.squaredDistance(client, place) <= problem.squaredReach())
+                    .mapToDouble(problem::load)
+                    .sum();
             if (limits.violation(load, Double.POSITIVE_INFINITY) > 0) {
-                throw new InfeasibleException("minLoad", -1, true, "The existing centre at " + Arrays.toString(input.prepared().fixed().row(center)) + " has a load of only "
-                        + Amounts.exact(load) + " within maxDistance, and must take at least " + Amounts.exact(limits.minLoad()) + ". Lower minLoad, or raise maxDistance.");
+                throw new InfeasibleException(
+                        "minLoad",
+                        -1,
+                        true,
+                        "The existing centre at "
+                                + Arrays.toString(input.prepared().fixed().row(center)) + " has a load of only "
+                                + Amounts.exact(load) + " within maxDistance, and must take at least "
+                                + Amounts.exact(limits.minLoad()) + ". Lower minLoad, or raise maxDistance.");
             }
         }
     }

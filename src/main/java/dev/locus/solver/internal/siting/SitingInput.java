@@ -1,7 +1,5 @@
 package dev.locus.solver.internal.siting;
 
-import dev.locus.solver.UnusableInputException;
-
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.PlaceKey;
 import dev.locus.siting.internal.model.LoadLimits;
@@ -10,6 +8,7 @@ import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.solver.Candidates;
 import dev.locus.solver.Settings;
 import dev.locus.solver.Siting;
+import dev.locus.solver.UnusableInputException;
 import dev.locus.solver.internal.input.CenterCount;
 import dev.locus.solver.internal.input.Engine;
 import dev.locus.solver.internal.input.PreparedInput;
@@ -98,7 +97,8 @@ final class SitingInput {
         }
         int[] usable = matched.build().sorted().toArray();
         for (int site : usable) {
-            refuseRivals(candidates, site, waiting.getOrDefault(PlaceKey.of(candidates.points(), site), new ArrayDeque<>()));
+            refuseRivals(
+                    candidates, site, waiting.getOrDefault(PlaceKey.of(candidates.points(), site), new ArrayDeque<>()));
         }
         return usable;
     }
@@ -106,8 +106,12 @@ final class SitingInput {
     /** Which of two candidates gets a row would be a choice of its own, unless they are alike. */
     private static void refuseRivals(Candidates candidates, int site, Deque<Integer> leftOut) {
         for (int rival : leftOut) {
-            if (Double.compare(candidates.costs()[rival], candidates.costs()[site]) != 0 || Double.compare(candidates.capacities()[rival], candidates.capacities()[site]) != 0) {
-                throw new UnusableInputException("candidates", rival, "This candidate stands on the same row as another with a different cost or capacity. Remove one of them, or leave out centersOnRows.");
+            if (Double.compare(candidates.costs()[rival], candidates.costs()[site]) != 0
+                    || Double.compare(candidates.capacities()[rival], candidates.capacities()[site]) != 0) {
+                throw new UnusableInputException(
+                        "candidates",
+                        rival,
+                        "This candidate stands on the same row as another with a different cost or capacity. Remove one of them, or leave out centersOnRows.");
             }
         }
     }
@@ -160,7 +164,16 @@ final class SitingInput {
         SiteList sites = problem.sites();
         return sites == null || (sites.size() > 0 && problem.freeCount() != 0)
                 ? problem
-                : new SitingProblem(problem.clients(), problem.metric(), problem.sphereRadius(), problem.fixed(), 0, 0, null, problem.limits(), problem.squaredReach());
+                : new SitingProblem(
+                        problem.clients(),
+                        problem.metric(),
+                        problem.sphereRadius(),
+                        problem.fixed(),
+                        0,
+                        0,
+                        null,
+                        problem.limits(),
+                        problem.squaredReach());
     }
 
     PreparedInput prepared() {

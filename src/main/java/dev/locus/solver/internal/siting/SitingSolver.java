@@ -57,7 +57,9 @@ public final class SitingSolver {
                     "candidates",
                     -1,
                     true,
-                    Amounts.centers(needed) + " must open, each on a candidate of its own, but the number of candidates left to open is " + Amounts.exact(sites.size())
+                    Amounts.centers(needed)
+                            + " must open, each on a candidate of its own, but the number of candidates left to open is "
+                            + Amounts.exact(sites.size())
                             + (input.candidatesOffRows() > 0
                                     ? ". The others stand on no row: leave out centersOnRows."
                                     : ". Lower k, or add candidates."));
@@ -129,11 +131,12 @@ public final class SitingSolver {
             warnings.add(Warnings.fewerCenters(found, count.most(), interrupted));
         }
         if (result.idleCandidates() > 0) {
-            warnings.add(
-                    "Chosen candidates that serve no row, and are open only to make up k: " + result.idleCandidates() + ". Lower k to do without them.");
+            warnings.add("Chosen candidates that serve no row, and are open only to make up k: "
+                    + result.idleCandidates() + ". Lower k to do without them.");
         }
         if (input.candidatesOffRows() > 0) {
-            warnings.add("Candidates that were left out, as centersOnRows is set and they have no row of their own: " + input.candidatesOffRows() + ".");
+            warnings.add("Candidates that were left out, as centersOnRows is set and they have no row of their own: "
+                    + input.candidatesOffRows() + ".");
         }
         Warnings.degreesAsLengths(columns, settings).ifPresent(warnings::add);
         Warnings.dominantColumn(input.problem().clients(), columns, settings).ifPresent(warnings::add);
@@ -156,7 +159,11 @@ public final class SitingSolver {
         }
         String mend = " Loosen " + String.join(" or ", limits) + (problem.countIsFree() ? "" : ", or change k") + ".";
         // The smallest cap around some rows is found for certain only if it is less than a hemisphere.
-        boolean wideCaps = problem.sites() == null && problem.freeCount() != 0 && problem.hasRadius() && problem.sphereRadius() > 0 && problem.squaredReach() >= 2 * problem.sphereRadius() * problem.sphereRadius();
+        boolean wideCaps = problem.sites() == null
+                && problem.freeCount() != 0
+                && problem.hasRadius()
+                && problem.sphereRadius() > 0
+                && problem.squaredReach() >= 2 * problem.sphereRadius() * problem.sphereRadius();
         if (outcome.exhaustive() && !wideCaps) {
             return new InfeasibleException(
                     limits.get(0),
@@ -165,9 +172,15 @@ public final class SitingSolver {
                     "It is proven impossible to keep the constraints: every way to assign the rows was tried." + mend);
         }
         String miss = NearestMiss.describe(input, outcome.solution());
-        return new InfeasibleException(limits.get(0), -1, false, interruption == null
-                ? "The search found no solution that keeps the constraints, though there may be one." + miss + mend + " A higher effort or another seed may also help."
-                : "The job was stopped before it had found a solution that keeps the constraints, though there may be one." + miss + " Give it more time.");
+        return new InfeasibleException(
+                limits.get(0),
+                -1,
+                false,
+                interruption == null
+                        ? "The search found no solution that keeps the constraints, though there may be one." + miss
+                                + mend + " A higher effort or another seed may also help."
+                        : "The job was stopped before it had found a solution that keeps the constraints, though there may be one."
+                                + miss + " Give it more time.");
     }
 
     /** The most heap that {@link #solve} takes beyond the points. */

@@ -175,8 +175,7 @@ public final class GainSurvey {
                 return false;
             }
             if (impatience > 1) {
-                return boundExcess
-                        > Math.max(0, probeExcess) + Math.scalb(hints.tolerance(), (int) (impatience / 2));
+                return boundExcess > Math.max(0, probeExcess) + Math.scalb(hints.tolerance(), (int) (impatience / 2));
             }
             if (!alike) {
                 return boundExcess > 0;
