@@ -1,3 +1,4 @@
+import { unwrapping } from "./bulk.js";
 import { principalComponents } from "./components.js";
 import { percent } from "./format.js";
 
@@ -9,7 +10,8 @@ export function axesOf({ columns, points, weights }, request) {
   const unit = request.scaling === "none" ? "input" : undefined;
   const plain = columns.map((name, column) => ({ name, title: name, unit, of: (row) => row[column] }));
   if (request.geometry === "geographic") {
-    return [plain[1], plain[0]].map((axis) => ({ ...axis, unit: "degrees" }));
+    const unwrap = unwrapping(points.map(plain[1].of));
+    return [{ ...plain[1], of: (row) => unwrap(row[1]) }, plain[0]].map((axis) => ({ ...axis, unit: "degrees" }));
   }
   if (columns.length === 1) {
     const random = d3.randomLcg(0.5);

@@ -3,6 +3,7 @@
 import { Problem } from "./api.js";
 import { byId, element } from "./dom.js";
 import { count } from "./format.js";
+import { inPageWords } from "./words.js";
 
 const NO_NUMBERS = ["text", "empty"];
 const SEVERAL_NUMBERS = ["vectors", "points"];
@@ -15,11 +16,13 @@ const VECTOR_ITEM = /^(.+)\[\d+\]$/;
 /** Servers and gateways take about 8 kB of address and headers. */
 const LONGEST_LIST = 6000;
 
-const LATITUDE = /^lat(itude)?$/i;
-const LONGITUDE = /^(lon|lng|long|longitude)$/i;
+const LATITUDE = /(^|\.)lat(itude)?$/i;
+const LONGITUDE = /(^|\.)(lon|lng|long|longitude)$/i;
+const NAME = /^(name|city|town|place|site|id)$/i;
 
 const weight = byId("weightColumn");
 const id = byId("idColumn");
+const load = byId("loadColumn");
 let columns = [];
 
 /** Lists the columns of a survey, with the ticks and the parts of a reading. */
@@ -40,12 +43,9 @@ export function showColumns(survey, reading) {
     ),
   );
   const single = columns.filter(({ members }) => members.length === 1);
-  offer(
-    weight,
-    "All alike",
-    single.filter(({ numeric, reason }) => numeric && !SEVERAL_NUMBERS.includes(reason)),
-    reading.weightColumn,
-  );
+  const amounts = single.filter(({ numeric, reason }) => numeric && !SEVERAL_NUMBERS.includes(reason));
+  offer(weight, "All alike", amounts, reading.weightColumn);
+  offer(load, "Its weight", amounts, reading.loadColumn);
   offer(id, "Row number", single, reading.idColumn);
   explainColumns();
 }
@@ -64,27 +64,30 @@ function withVectorsJoined(all) {
   });
 }
 
-function offer(select, none, choices, chosen = "") {
+export function offer(select, none, choices, chosen = "") {
   select.replaceChildren(new Option(none, ""), ...choices.map(({ name }) => new Option(name, name)));
   select.value = chosen;
 }
 
+const partOf = (name) => ["weight", "row name", "load"][[weight.value, id.value, load.value].indexOf(name)];
+
 /** Says beside each column why it is left out. */
 export function explainColumns() {
   for (const { name, members, reason, numeric, box, note } of columns) {
-    const part = name === weight.value ? "weight" : name === id.value ? "row name" : null;
-    box.disabled = !numeric || part !== null;
+    const part = partOf(name);
+    box.disabled = !numeric || part !== undefined;
     box.checked &&= !box.disabled;
     const size = members.length > 1 ? count(members.length, "column") : "";
-    note.textContent = box.checked ? size : (part ?? `left out${reason ? `: ${reason}` : ""}`);
+    note.textContent = box.checked ? size : (part ?? `left out${reason ? `: ${inPageWords(reason)}` : ""}`);
   }
+  load.options[0].text = weight.value ? "Its weight" : "1";
   byId("tick-all").hidden = columns.length <= MANY_COLUMNS;
   byId("tick-all").textContent = tickedColumns().length ? "Clear" : "Tick all";
 }
 
 const tickedChoices = () => columns.filter(({ box }) => box.checked);
 export const tickedColumns = () => tickedChoices().flatMap(({ members }) => members);
-const fits = (list) => encodeURIComponent(list).length <= LONGEST_LIST;
+export const fits = (list) => encodeURIComponent(list).length <= LONGEST_LIST;
 
 function tick(isWanted) {
   for (const column of columns) {
@@ -93,14 +96,28 @@ function tick(isWanted) {
   explainColumns();
 }
 
-/** Ticks the latitude and the longitude alone, if the names tell which they are. */
+/** The latitude and the longitude, if the names tell which they are. */
+export function coordinatesAmong(names) {
+  const pair = [LATITUDE, LONGITUDE].map((form) => names.find((name) => form.test(name)));
+  return pair.every(Boolean) ? pair : null;
+}
+
+/** Ticks the latitude and the longitude alone, and tells whether there are such columns. */
 export function tickCoordinates() {
-  const pair = [LATITUDE, LONGITUDE].map((form) => columns.find(({ name, numeric }) => numeric && form.test(name)));
-  const found = pair.every(Boolean);
-  if (found) {
-    tick((column) => pair.includes(column));
+  const pair = coordinatesAmong(columns.filter(({ numeric }) => numeric).map(({ name }) => name));
+  if (pair) {
+    tick(({ name }) => pair.includes(name));
   }
-  return found;
+  return pair !== null;
+}
+
+/** Names the rows by a column that looks made for it, unless they have names. */
+export function suggestRowNames() {
+  const column = columns.find(({ name, box }) => NAME.test(name) && !box.checked && !partOf(name));
+  if (column && !id.value && !byId("roles").disabled) {
+    id.value = column.name;
+    byId("roles").dispatchEvent(new Event("change"));
+  }
 }
 
 /** The reading options that the ticks and the parts add to a survey's. */
@@ -110,7 +127,7 @@ export function chosenReading(survey) {
     throw Problem.at("columns", "Tick at least one column.");
   }
   // The server's own choice goes unsaid, because the names of a wide file do not fit into an address.
-  const unsaid = survey.columns.filter((name) => survey.options.columns || ![weight.value, id.value].includes(name));
+  const unsaid = survey.columns.filter((name) => survey.options.columns || !partOf(name));
   const inFull = joinColumns(ticked) === joinColumns(unsaid) ? "" : joinColumns(ticked);
   const list = fits(inFull) ? inFull : joinColumns(tickedChoices().map(({ name }) => name));
   if (!fits(list)) {
@@ -123,6 +140,7 @@ export function chosenReading(survey) {
     ...survey.options,
     ...(list && { columns: list }),
     ...(weight.value && { weightColumn: weight.value }),
+    ...(load.value && { loadColumn: load.value }),
     ...(id.value && { idColumn: id.value }),
   };
 }

@@ -6,6 +6,7 @@ import { byId, latestOnly, pause, showItems } from "./dom.js";
 import { count, whole } from "./format.js";
 import { showPreview } from "./preview.js";
 import { clearProblems, showProblem } from "./problems.js";
+import { inPageWords } from "./words.js";
 
 /** Several ticks in a row cost one upload. */
 const SETTLING_MS = 350;
@@ -140,7 +141,7 @@ function show(status) {
   byId("file-facts").textContent = status ?? (dataset ? factsOf(dataset, survey ?? dataset) : "Not at hand");
   byId("credit").hidden = !isExample;
   byId("file-gone").hidden = Boolean(file);
-  showItems(byId("file-warnings"), (!status && dataset?.warnings) || []);
+  showItems(byId("file-warnings"), ((!status && dataset?.warnings) || []).map(inPageWords));
   showPreview(source, { isReading: status === READING, isUnread: status === UNREAD });
   for (const part of ["roles", "space", "search-details", "question"]) {
     byId(part).hidden = !survey;
@@ -166,6 +167,7 @@ function explainSpace() {
 
 byId("reading").onchange = () => survey();
 byId("roles").onchange = () => reread(SETTLING_MS);
+byId("loadColumn").onchange = () => reread();
 byId("space").onchange = () => {
   explainSpace();
   if (geometry.value === "geographic" && source.file && tickCoordinates()) {

@@ -2,21 +2,26 @@ import { byId } from "./dom.js";
 
 export const chooseFile = () => byId("file").click();
 
-/** Calls back with each file that is chosen, or dropped anywhere on the page. */
+/** Calls back with each file that is chosen in an input. */
+export function onChosen(input, take) {
+  input.onchange = () => {
+    const [file] = input.files;
+    // Otherwise the same file could not be chosen again.
+    input.value = "";
+    if (file) {
+      take(file);
+    }
+  };
+}
+
+/** Calls back with each file that is chosen or dropped on the page, and with the element that it was dropped on. */
 export function onFile(take) {
   const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
   const showTarget = (shown) => document.body.classList.toggle("dragging", shown);
   for (const button of document.querySelectorAll("[data-choose-file]")) {
     button.onclick = chooseFile;
   }
-  byId("file").onchange = ({ target }) => {
-    const [file] = target.files;
-    // Otherwise the same file could not be chosen again.
-    target.value = "";
-    if (file) {
-      take(file);
-    }
-  };
+  onChosen(byId("file"), take);
   document.ondragover = (event) => {
     if (carriesFiles(event)) {
       event.preventDefault();
@@ -28,7 +33,7 @@ export function onFile(take) {
     showTarget(false);
     if (event.dataTransfer.files.length) {
       event.preventDefault();
-      take(event.dataTransfer.files[0]);
+      take(event.dataTransfer.files[0], event.target);
     }
   };
 }

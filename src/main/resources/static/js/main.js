@@ -1,6 +1,7 @@
 // From a file to a job to its result. The address names the job, so that it survives a reload.
 
-import { getJob } from "./api.js";
+import { getJob, Problem } from "./api.js";
+import { openCandidates } from "./candidates.js";
 import { currentSource, dataEvents, openSource, restoreSource, settled } from "./data.js";
 import { byId, latestOnly } from "./dom.js";
 import { chooseFile, onFile } from "./drop.js";
@@ -9,11 +10,16 @@ import { clearProblems, showProblem } from "./problems.js";
 import { chosenRequest, fillQuestion, resetQuestion } from "./question.js";
 import { showResult } from "./result.js";
 import { watch } from "./running.js";
+import { fillSiting, noteSiting, restoreSiting } from "./siting.js";
 import { Source } from "./source.js";
 import { isShowing, showNotice, showWelcome } from "./stage.js";
+import { inPageWords } from "./words.js";
 
 const EXAMPLE_PARTS = { weightColumn: "population", idColumn: "name" };
-const EXAMPLE_QUESTION = { algorithm: "kmeans", k: 12, epsilon: 0.02 };
+const EXAMPLE_QUESTIONS = {
+  example: { algorithm: "kmeans", k: 12, epsilon: 0.02 },
+  "depot-example": { algorithm: "kmedian", k: 12, epsilon: 0.02, centersOnRows: true },
+};
 
 const nextTask = latestOnly();
 const addressedJob = () => new URLSearchParams(location.hash.slice(1)).get("job");
@@ -41,7 +47,7 @@ function showFailure(problem) {
     const text = "It has expired, was deleted, or belongs to another key.";
     showNotice("failed", "This job is gone", text, ["Choose a file", chooseFile]);
   } else {
-    showNotice("failed", "That did not work", problem.message, ["Try again", followAddress]);
+    showNotice("failed", "That did not work", inPageWords(problem.message), ["Try again", followAddress]);
   }
 }
 
@@ -62,16 +68,20 @@ async function run(signal) {
   if (!(await settled())) {
     return;
   }
-  const request = await chosenRequest();
-  signal.throwIfAborted();
-  const job = await currentSource()
-    .submit(request)
-    .catch((problem) => showProblem(problem, byId("question")));
+  const job = await submit(signal).catch((problem) => signal.aborted || showProblem(problem, byId("question")));
   signal.throwIfAborted();
   if (job) {
     history.pushState(null, "", `#job=${job.id}`);
     await follow(job, signal);
   }
+}
+
+async function submit(signal) {
+  const request = await chosenRequest(signal);
+  signal.throwIfAborted();
+  const job = await currentSource().submit(request);
+  noteSiting(job);
+  return job;
 }
 
 async function follow(submitted, signal) {
@@ -85,9 +95,19 @@ async function follow(submitted, signal) {
     });
     bringStageIntoView();
   } else if (job.error) {
-    showNotice("failed", "The job failed", job.error.detail);
+    showError(job.error);
   } else {
     showNotice("waiting", "Stopped before there was a result", "Nothing is lost: run it again when you like.");
+  }
+}
+
+/** A job that could not keep its limits is mended in the form, so the reason goes there. */
+function showError(error) {
+  if (error.errors?.length && !byId("question").hidden) {
+    showNotice("failed", "The job found no answer", "The reason is beside the setting that can mend it.");
+    showProblem(new Problem(error), byId("question"));
+  } else {
+    showNotice("failed", "The job failed", inPageWords(error.detail));
   }
 }
 
@@ -117,6 +137,7 @@ function followAddress() {
     byId("setup").hidden = false;
     document.title = source.name ? `${source.name} · Locus` : "Locus";
     restoreSource(source, job.request);
+    await restoreSiting(job, signal);
     fillQuestion(job.request);
     await follow(job, signal);
   });
@@ -148,14 +169,20 @@ narrate("unread", ({ survey }) =>
       ),
 );
 
-onFile((file) => perform(() => open(new Source(file))));
-byId("example").onclick = () =>
-  perform(async (signal) => {
-    if (await open(await Source.example(signal), EXAMPLE_PARTS)) {
-      fillQuestion(EXAMPLE_QUESTION);
-      await run(signal);
-    }
-  });
+onFile((file, target) =>
+  byId("candidates").contains(target ?? null) ? openCandidates(file) : perform(() => open(new Source(file))),
+);
+for (const [button, question] of Object.entries(EXAMPLE_QUESTIONS)) {
+  byId(button).onclick = () =>
+    perform(async (signal) => {
+      if (await open(await Source.example(signal), EXAMPLE_PARTS)) {
+        byId("siting").open = button === "depot-example";
+        fillSiting(question);
+        fillQuestion(question);
+        await run(signal);
+      }
+    });
+}
 byId("setup").onsubmit = (event) => {
   event.preventDefault();
   if (!isBusy()) {

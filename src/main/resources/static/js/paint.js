@@ -1,14 +1,16 @@
 // Paints the scatter plot. A scene has the data in plot coordinates, and a view has the scales and the frame.
 
 import { number } from "./format.js";
+import { disc, paintCandidates, paintCenters } from "./marks.js";
 
 /** Squares are several times quicker to fill than discs, and at this many the dots are too small to tell. */
 const MOST_DISCS = 6000;
-const MOST_NUMBERED_CENTERS = 40;
-const MOST_RINGED_CENTERS = 500;
 
 /** The coast is too coarse to show where a degree is wider than this. */
-const COAST_PIXELS_PER_DEGREE = 90;
+const COAST_PIXELS_PER_DEGREE = 250;
+
+/** The map is drawn in hundredths of a degree. */
+const MAP_UNIT = 0.01;
 
 export function paint(context, scene, view) {
   const style = getComputedStyle(context.canvas);
@@ -22,12 +24,12 @@ export function paint(context, scene, view) {
   context.beginPath();
   context.rect(left, top, right - left, bottom - top);
   context.clip();
-  if (scene.land) {
-    paintLand(context, scene.land, view, theme);
+  if (scene.map) {
+    paintMap(context, scene.map, view, theme);
   }
   paintPoints(context, scene, view);
-  context.font = `600 10px ${style.fontFamily}`;
-  paintCenters(context, scene, view, theme);
+  paintCandidates(context, scene, view, theme);
+  paintCenters(context, scene, view, theme, style.fontFamily);
   context.restore();
 }
 
@@ -47,7 +49,7 @@ function paintAxes(context, { across, up }, { x, y, frame: { left, top, right, b
     write(text, left - 6, y(value), left - 22);
   }
   context.textAlign = "center";
-  for (const [value, text] of ticksOf(x, across, (right - left) / 110, 180)) {
+  for (const [value, text] of ticksOf(x, across, (right - left) / 110, 360)) {
     rule(x(value), top, 1, bottom - top);
     if (x(value) + context.measureText(text).width / 2 < right) {
       write(text, x(value), bottom + 12);
@@ -67,17 +69,26 @@ function paintAxes(context, { across, up }, { x, y, frame: { left, top, right, b
 function ticksOf(scale, axis, wanted, mostDegrees) {
   const values = axis.unmarked ? [] : scale.ticks(Math.max(3, wanted));
   return axis.unit === "degrees"
-    ? values.filter((value) => Math.abs(value) <= mostDegrees).map((value) => [value, `${number(value, 12)}°`])
+    ? values.filter((value) => Math.abs(value) <= mostDegrees).map((value) => [value, degrees(value)])
     : values.map((value) => [value, number(value, 14)]);
 }
 
-function paintLand(context, land, { x, y }, theme) {
+const degrees = (value) => `${number(Math.abs(value) > 180 ? value - Math.sign(value) * 360 : value, 12)}°`;
+
+function paintMap(context, { land, borders }, { x, y }, theme) {
   const degree = x(1) - x(0);
-  if (degree < COAST_PIXELS_PER_DEGREE) {
+  const [west, east] = x.domain();
+  // The world repeats beyond the date line.
+  const turns = [-360, 0, 360].filter((turn) => turn + 180 > west && turn - 180 < east);
+  for (const turn of degree < COAST_PIXELS_PER_DEGREE ? turns : []) {
     context.save();
-    context.transform(degree, 0, 0, y(0) - y(1), x(0), y(0));
+    context.transform(degree * MAP_UNIT, 0, 0, (y(0) - y(1)) * MAP_UNIT, x(turn), y(0));
     context.fillStyle = theme("land");
     context.fill(land);
+    context.strokeStyle = theme("border");
+    context.lineWidth = (degree < 4 ? 0.5 : 0.8) / (degree * MAP_UNIT);
+    context.lineJoin = "round";
+    context.stroke(borders);
     context.restore();
   }
 }
@@ -102,30 +113,4 @@ function paintPoints(context, { points, members, colours, selected }, { x, y, zo
       }
     }
   });
-}
-
-function paintCenters(context, { centers, colours, selected }, { x, y, zoom, frame }, theme) {
-  const crowding = centers.length / zoom / Math.min(1, ((frame.right - frame.left) / 700) ** 2);
-  const isCrowded = crowding > MOST_RINGED_CENTERS;
-  const [card, ink] = [theme("card"), theme("ink")];
-  centers.forEach(([across, up], cluster) => {
-    const isNumbered = crowding <= MOST_NUMBERED_CENTERS || cluster === selected;
-    const label = String(cluster);
-    context.globalAlpha = selected === null || selected === cluster ? 1 : 0.3;
-    disc(context, x(across), y(up), isNumbered ? Math.max(9.5, 3 + 3 * label.length) : isCrowded ? 1.8 : 3.5);
-    context.fillStyle = isNumbered ? card : colours[cluster];
-    context.strokeStyle = isNumbered ? colours[cluster] : ink;
-    context.lineWidth = isNumbered ? 2.5 : isCrowded ? 0.6 : 1.25;
-    context.fill();
-    context.stroke();
-    if (isNumbered) {
-      context.fillStyle = ink;
-      context.fillText(label, x(across), y(up) + 0.5);
-    }
-  });
-}
-
-function disc(context, x, y, radius) {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
 }

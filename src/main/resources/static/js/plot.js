@@ -1,35 +1,37 @@
 // The scatter plot's frame, zoom and pointer.
 
+import { bulkOf, extentsOf } from "./bulk.js";
 import { byId } from "./dom.js";
-import { LETTER_WIDTH, number } from "./format.js";
+import { count, LETTER_WIDTH, number } from "./format.js";
 import { paint } from "./paint.js";
 
 const PADDING = 0.05;
 
 /** Axes of one unit share a scale, unless that would flatten the data to a line. */
 const MOST_ELONGATION = 12;
-const POINTER_REACH = 14;
+const POINTER_REACH = { centers: 10, unchosen: 6, points: 14 };
 const PAN_STEP = 60;
 const SCROLL_PAUSE_MS = 400;
+const MOST_ZOOM = 1e5;
 
 const canvas = byId("plot");
 const surface = d3.select(canvas);
 const tooltip = byId("tooltip");
 const zoom = d3
   .zoom()
-  .scaleExtent([1, 1e5])
   .filter((event) => !event.button && !scrollsThePage(event))
   .on("zoom", repaint);
 
 let scene = null;
 let fitted = null;
 let frameRequest = 0;
-let land = null;
+let map = null;
 let lastScroll = -SCROLL_PAUSE_MS;
 
 /**
  * Shows `points` and `centers`, as [x, y] on the axes `across` and `up`, in their clusters' `colours`.
- * `members` lists each cluster's points, and `describe(point)` gives a tooltip's content.
+ * `members` lists each cluster's points, `depots` tells of each centre, and `unchosen` places the other candidates.
+ * `describe` has a function for each of `points`, `centers` and `unchosen`, from an index to a tooltip's content.
  */
 export function showPlot(shown) {
   scene = shown;
@@ -37,32 +39,29 @@ export function showPlot(shown) {
   canvas.dataset.shape = shown.across.unit === "degrees" ? "map" : "";
   fit();
   if (shown.across.unit === "degrees") {
-    addLand(scene);
+    addMap(scene);
   }
 }
 
 /** Dims every other cluster, or none for null. */
 export function highlight(cluster) {
   scene.selected = cluster;
+  if (cluster !== null && d3.zoomTransform(canvas).k === 1 && isOutside(fitted)(scene.centers[cluster])) {
+    showAll();
+  }
   repaint();
   canvas.scrollIntoView({ block: "nearest" });
 }
 
 export const plotPicture = () => new Promise((resolve) => canvas.toBlob(resolve));
 
-async function addLand(map) {
-  const inDegrees = d3.geoPath(
-    d3
-      .geoEquirectangular()
-      .scale(180 / Math.PI)
-      .translate([0, 0]),
-  );
-  // The plot is whole without a coast.
-  land ??= await d3.json("images/land.json").then(
-    (shape) => new Path2D(inDegrees(shape)),
+async function addMap(shown) {
+  // The plot is whole without a map.
+  map ??= await d3.json("images/map.json").then(
+    ({ land, borders }) => ({ land: new Path2D(land), borders: new Path2D(borders) }),
     () => null,
   );
-  map.land = land;
+  shown.map = map;
   repaint();
 }
 
@@ -72,8 +71,9 @@ function fit() {
     return;
   }
   const isMap = scene.across.unit === "degrees";
-  const everything = [...scene.points, ...scene.centers];
-  const extents = [0, 1].map((axis) => d3.extent(everything, (point) => point[axis]));
+  const marks = [...scene.centers, ...scene.unchosen];
+  const everything = extentsOf([...scene.points, ...marks]);
+  const extents = isMap ? bulkOf(scene.points, marks) : everything;
   // Room for the longest label, and for the decimals that zooming adds to short ones.
   const letters = d3.max(d3.ticks(...extents[1], 5), (value) => number(value, 14).length);
   const left = 24 + LETTER_WIDTH * Math.max(width < 500 ? 4 : 6, letters ?? 0);
@@ -92,12 +92,54 @@ function fit() {
   const x = d3.scaleLinear(domain(0), [frame.left, frame.right]);
   const y = d3.scaleLinear(domain(1), [frame.bottom, frame.top]);
   fitted = { x, y, frame, width, height };
+  limitZoom(everything);
+  tellOfOutside();
+}
+
+/** The zoom is 1 where the bulk fits, and goes as far out as it takes to show everything. */
+function limitZoom([across, up]) {
+  const { x, y, frame } = fitted;
   const corners = [
     [frame.left, frame.top],
     [frame.right, frame.bottom],
   ];
-  zoom.extent(corners).translateExtent(corners).transform(surface, d3.zoomIdentity);
+  const padded = (low, high) => [low - PADDING * (high - low), high + PADDING * (high - low)];
+  const [[left, right], [top, bottom]] = [padded(...across.map(x)), padded(y(up[1]), y(up[0]))];
+  const reach = [
+    [Math.min(left, frame.left), Math.min(top, frame.top)],
+    [Math.max(right, frame.right), Math.max(bottom, frame.bottom)],
+  ];
+  const least = d3.min([0, 1], (axis) => (corners[1][axis] - corners[0][axis]) / (reach[1][axis] - reach[0][axis]));
+  const isAllInView = ![...scene.points, ...scene.centers, ...scene.unchosen].some(isOutside(fitted));
+  zoom
+    .extent(corners)
+    .scaleExtent([isAllInView ? 1 : least, MOST_ZOOM])
+    .translateExtent(isAllInView ? corners : reach)
+    .transform(surface, d3.zoomIdentity);
 }
+
+function isOutside({ x, y }) {
+  const [[west, east], [south, north]] = [x.domain(), y.domain()];
+  return ([across, up]) => across < west || across > east || up < south || up > north;
+}
+
+function tellOfOutside() {
+  const kinds = {
+    [scene.isSample ? "plotted row" : "row"]: scene.points,
+    centre: scene.centers,
+    candidate: scene.unchosen,
+  };
+  const outside = Object.entries(kinds)
+    .map(([noun, places]) => [places.filter(isOutside(fitted)).length, noun])
+    .filter(([amount]) => amount > 0);
+  const verb = d3.sum(outside, ([amount]) => amount) === 1 ? "lies" : "lie";
+  const list = new Intl.ListFormat("en-GB").format(outside.map((kind) => count(...kind)));
+  byId("outside").hidden = outside.length === 0;
+  byId("outside-text").textContent = `${list} ${verb} outside the main area.`;
+}
+
+const showAll = () => zoom.scaleTo(surface, zoom.scaleExtent()[0]);
+const isZoomedOut = () => d3.zoomTransform(canvas).k < 1;
 
 const isCompact = (spans) => d3.max(spans) <= MOST_ELONGATION * d3.min(spans);
 
@@ -115,6 +157,7 @@ function repaint() {
       canvas.width = Math.round(view.width * devicePixelRatio);
       canvas.height = Math.round(view.height * devicePixelRatio);
       canvas.classList.toggle("zoomed", view.zoom > 1);
+      byId("show-all").textContent = isZoomedOut() ? "Show the main area" : "Show all";
       const context = canvas.getContext("2d");
       context.scale(devicePixelRatio, devicePixelRatio);
       paint(context, scene, view);
@@ -125,11 +168,15 @@ function repaint() {
 function describeNearest(event) {
   const [across, up] = d3.pointer(event);
   const { x, y, width, height } = currentView();
-  const distances = scene.points.map((point) => Math.hypot(x(point[0]) - across, y(point[1]) - up));
-  const nearest = d3.minIndex(distances);
-  tooltip.hidden = !(distances[nearest] <= POINTER_REACH);
-  if (!tooltip.hidden) {
-    tooltip.replaceChildren(...scene.describe(nearest));
+  const nearestOf = (kind) => {
+    const distances = scene[kind].map((point) => Math.hypot(x(point[0]) - across, y(point[1]) - up));
+    const index = d3.minIndex(distances);
+    return distances[index] <= POINTER_REACH[kind] && scene.describe[kind](index);
+  };
+  const content = nearestOf("centers") || nearestOf("unchosen") || nearestOf("points");
+  tooltip.hidden = !content;
+  if (content) {
+    tooltip.replaceChildren(...content);
     const beside = (at, size, room) => `${Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14)}px`;
     tooltip.style.left = beside(across, tooltip.offsetWidth, width);
     tooltip.style.top = beside(up, tooltip.offsetHeight, height);
@@ -140,7 +187,7 @@ function describeNearest(event) {
 function scrollsThePage(event) {
   return event.type === "wheel"
     ? event.timeStamp - lastScroll < SCROLL_PAUSE_MS
-    : event.touches?.length === 1 && d3.zoomTransform(canvas).k === 1;
+    : event.touches?.length === 1 && d3.zoomTransform(canvas).k <= 1;
 }
 
 function pan(right, down) {
@@ -177,6 +224,7 @@ canvas.onpointerleave = () => {
 byId("zoom-in").onclick = zoomIn;
 byId("zoom-out").onclick = zoomOut;
 byId("zoom-reset").onclick = fit;
+byId("show-all").onclick = () => (isZoomedOut() ? fit() : showAll());
 addEventListener("scroll", (event) => {
   lastScroll = event.timeStamp;
 });

@@ -38,6 +38,9 @@ function headerOf({ format, headerLines }, unit) {
   if (headerLines.length === 0) {
     return WITH_GUESSED_HEADER.includes(format) ? `No ${unit.toLowerCase()} names the columns.` : "";
   }
+  if (format === "word-vectors") {
+    return `Line ${headerLines[0]} counts the words and their numbers.`;
+  }
   const [first, last] = [headerLines[0], headerLines.at(-1)];
   if (first === last) {
     return `${unit} ${first} names the columns.`;

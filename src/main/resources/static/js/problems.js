@@ -1,27 +1,41 @@
 import { byId, element } from "./dom.js";
+import { inPageWords } from "./words.js";
 
 let shown = 0;
 
-/** Puts each of a problem's errors beside its field, or into `fallback` where the form shows no such field. */
-export function showProblem(problem, fallback) {
+/** The control that stands for a field of the API, where their names differ. */
+const CONTROLS = { candidatesDatasetId: "candidates", loads: "loadColumn" };
+
+/** Puts each of a problem's errors beside its field in `scope`, or into `fallback` where that shows no such field. */
+export function showProblem(problem, fallback, scope = byId("setup")) {
   if (problem.name === "AbortError") {
     return;
   }
   const errors = problem.errors?.length ? problem.errors : [{ detail: problem.message }];
   for (const { parameter, pointer, line, detail } of errors) {
-    const control = controlNamed(parameter ?? pointer?.slice(1));
-    const details = control?.closest("details");
-    if (details) {
+    const control = controlNamed(parameter ?? pointer?.split("/")[1], scope);
+    for (let details = control?.closest("details"); details; details = details.parentNode.closest("details")) {
       details.open = true;
     }
     // A fault in a line belongs to the file, and the parameter only offers a way round it.
-    const field = !control || (details && line) ? fallback : control.closest(".field");
-    const message = element("p", { id: `error-${++shown}`, className: "error", role: "alert" }, detail);
-    // A field that shares its line with others is too narrow for a message.
-    (field.closest(".pair, .question") ?? field).append(message);
+    const field = !control || (line && control.closest(".reading")) ? fallback : control.closest(".field");
+    // Limits that were worked out cannot be edited, so what mends them is to do without.
+    const advice = control?.readOnly ? " These limits come from “Equal sizes”: untick it to set your own." : "";
+    const text = inPageWords(detail) + advice;
+    const message = element("p", { id: `error-${++shown}`, className: "error", role: "alert" }, text);
+    placeBeside(field, message);
     message.scrollIntoView({ block: "nearest" });
     control?.setAttribute("aria-invalid", "true");
     control?.setAttribute("aria-describedby", message.id);
+  }
+}
+
+/** A field that shares its line with others is too narrow for a message, which then goes below that line. */
+function placeBeside(field, message) {
+  if (field.closest(".row")) {
+    field.closest(".row").after(message);
+  } else {
+    (field.closest(".pair") ?? field).append(message);
   }
 }
 
@@ -35,8 +49,8 @@ export function clearProblems(within) {
   }
 }
 
-function controlNamed(name) {
-  return [...byId("setup").elements].find(
-    (control) => control.name === name && control.closest(".field") && !control.closest("[hidden]"),
+function controlNamed(name, scope) {
+  return [...scope.querySelectorAll("[name]")].find(
+    (control) => control.name === (CONTROLS[name] ?? name) && control.closest(".field") && !control.closest("[hidden]"),
   );
 }

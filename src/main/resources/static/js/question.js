@@ -5,6 +5,15 @@ import { byId, latestOnly } from "./dom.js";
 import { count, percent } from "./format.js";
 import { suggestPrice } from "./price.js";
 import { clearProblems } from "./problems.js";
+import {
+  chosenSiting,
+  forgetEqualLimits,
+  hasOwnCosts,
+  isSquared,
+  resetSiting,
+  showSiting,
+  UNSQUARED,
+} from "./siting.js";
 
 const PROVABLE_DIMENSIONS = 4;
 const NUMBERS = ["k", "facilityCost", "kMin", "kMax", "seed"];
@@ -20,7 +29,7 @@ const isBicriteria = () => algorithm.value === "bicriteria-kmeans";
 const epsilonControl = () => (isBicriteria() ? extra : gap);
 
 /** The job request, without its data. A field left empty is the server's to fill in or to ask for. */
-export async function chosenRequest() {
+export async function chosenRequest(signal) {
   if (algorithm.value === "sos-fl" && !priceWasChosen) {
     await suggesting;
   }
@@ -32,12 +41,14 @@ export async function chosenRequest() {
     certify: certify.checked,
     effort: effort.value,
     ...chosenSpace(),
+    ...(algorithm.value in UNSQUARED && (await chosenSiting(algorithm.value, signal))),
   };
 }
 
 /** Sets the fields that a request has, and leaves the others. */
 export function fillQuestion(request) {
-  for (const name of ["algorithm", "effort", ...NUMBERS].filter((name) => name in request)) {
+  algorithm.value = Object.keys(UNSQUARED).find((name) => UNSQUARED[name] === request.algorithm) ?? request.algorithm;
+  for (const name of ["effort", ...NUMBERS].filter((name) => name in request)) {
     byId("setup").elements[name].value = request[name];
   }
   if ("epsilon" in request) {
@@ -62,14 +73,19 @@ export function resetQuestion() {
   proofWasChosen = false;
   priceWasChosen = false;
   gap.selectedIndex = 0;
+  resetSiting();
 }
 
-const isProvable = () => (currentSource()?.dataset?.dimensions ?? 0) <= PROVABLE_DIMENSIONS;
+/** Among listed places a proof is tight in any number of columns. */
+const isProvable = () =>
+  (currentSource()?.dataset?.dimensions ?? 0) <= PROVABLE_DIMENSIONS ||
+  (algorithm.value in UNSQUARED && byId("place").value !== "anywhere");
 
 function show() {
   for (const field of byId("question").querySelectorAll("[data-for]")) {
     field.hidden = !field.dataset.for.split(" ").includes(algorithm.value);
   }
+  showSiting();
   gap.disabled = !certify.checked;
   const caveat = isProvable() ? "" : `Above ${PROVABLE_DIMENSIONS} columns a proof is seldom tight.`;
   byId("question-hint").textContent = `${hint()} ${caveat}`.trim();
@@ -85,9 +101,12 @@ function hint() {
         : "";
     }
     case "sos-fl": {
-      const unit = chosenSpace().geometry === "geographic" ? "km²" : "squared distance";
+      const units = chosenSpace().geometry === "geographic" ? ["km²", "km"] : ["squared distance", "distance"];
+      const unit = units[isSquared() ? 0 : 1];
       const weighted = currentSource()?.reading?.weightColumn ? "weight × " : "";
-      return `A centre opens where it saves more than this, in ${weighted}${unit}. ${priceNote}`;
+      return hasOwnCosts()
+        ? `A candidate opens where it saves more than its cost, in ${weighted}${unit}. The price is for those without one.`
+        : `A centre opens where it saves more than this, in ${weighted}${unit}. ${priceNote}`;
     }
     case "choose-k":
       return "Tries each number, and shows the one whose clusters are best separated.";
@@ -110,15 +129,16 @@ async function renewPrice() {
     return;
   }
   facilityCost.value = "";
+  facilityCost.placeholder = "";
   priceNote = "";
-  if (algorithm.value === "sos-fl" && currentSource().dataset) {
+  if (algorithm.value === "sos-fl" && currentSource().dataset && !hasOwnCosts()) {
     facilityCost.placeholder = "Estimating…";
     // Whatever fails the trial fails the job too, and is reported then.
-    const found = await suggestPrice(currentSource(), chosenSpace(), signal).catch(() => null);
+    const found = await suggestPrice(currentSource(), chosenSpace(), isSquared(), signal).catch(() => null);
     if (!signal.aborted) {
       facilityCost.placeholder = "";
       facilityCost.value = found?.price ?? "";
-      priceNote = found ? `This price opens about ${found.centers}; a lower one opens more.` : "";
+      priceNote = found ? `With no limits, this price opens about ${found.centers}; a lower one opens more.` : "";
       show();
     }
   }
@@ -128,6 +148,7 @@ function followData() {
   if (!proofWasChosen) {
     certify.checked = isProvable();
   }
+  forgetEqualLimits();
   suggesting = renewPrice();
   show();
 }
@@ -143,6 +164,9 @@ byId("question").oninput = ({ target }) => {
   } else if (target.name === "algorithm" && !facilityCost.value) {
     priceWasChosen = false;
     suggesting = renewPrice();
+  } else if (["measure", "place", "candidates"].includes(target.id)) {
+    followData();
   }
+  forgetEqualLimits();
   show();
 };

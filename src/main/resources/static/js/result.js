@@ -3,15 +3,18 @@ import { axesOf } from "./axes.js";
 import { colourClusters } from "./colours.js";
 import { curlCommand } from "./curl.js";
 import { showCurve } from "./curve.js";
+import { depotsOf } from "./depots.js";
 import { announce, byId, element, showFacts, showItems } from "./dom.js";
 import { showDownloads } from "./downloads.js";
-import { cost, count, duration, number, whole } from "./format.js";
+import { count, number, whole } from "./format.js";
 import { currentKey } from "./key.js";
 import { highlight, showPlot } from "./plot.js";
 import { Source } from "./source.js";
 import { showScene } from "./stage.js";
 import { showTable } from "./table.js";
+import { distanceUnit, totalsOf } from "./totals.js";
 import { verdictOf } from "./verdict.js";
+import { inPageWords } from "./words.js";
 
 /** Enough to show the shape of any data, and few enough to repaint while zooming. */
 const PLOTTED_ROWS = 20_000;
@@ -20,39 +23,48 @@ const TOOLTIP_COLUMNS = 6;
 /** Shows a job that has a result. `onPickK` is called with a number of clusters that is picked on its curve. */
 export async function showResult(job, signal, onPickK) {
   const sample = await getSample(job.id, PLOTTED_ROWS, signal);
-  const notes = Source.notesOn(job.request.datasetId);
+  const sites = depotsOf(job, sample);
+  const command = curlCommand(job, Boolean(currentKey()));
   showScene("result");
   showSummary(job, sample);
-  showClusters(job, sample);
+  byId("plot-caption").textContent = captionOf(job, sample, sites);
+  showClusters(job, sample, sites);
   showCurve(job.result, onPickK);
-  showDownloads(job, notes?.name);
-  byId("command").hidden = !notes;
-  byId("curl").textContent = notes ? curlCommand(job, notes, Boolean(currentKey())) : "";
+  showDownloads(job, Source.notesOn(job.request.datasetId)?.name);
+  byId("command").hidden = !command;
+  byId("curl").textContent = command;
 }
 
 function showSummary(job, sample) {
-  const { result, startedAt, finishedAt } = job;
+  const { request, result } = job;
   const { proven, headline, detail } = verdictOf(job);
-  const title = count(result.centers.length, "cluster");
+  const placesDepots = request.geometry === "geographic" && (result.sites || "distanceCost" in result);
+  const title = count(result.centers.length, placesDepots ? "depot" : "cluster");
   byId("result-title").textContent = title;
   byId("verdict").classList.toggle("proven", proven);
   byId("verdict").firstElementChild.textContent = headline;
   byId("verdict").lastElementChild.textContent = detail;
-  showFacts(byId("result-facts"), [
-    ["Rows", whole(sample.totalRows)],
-    ["Cost", cost(result.cost)],
-    ...(result.openingCost ? [["Of that, centres", cost(result.openingCost)]] : []),
-    ["Time", duration((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000)],
-  ]);
-  showItems(byId("warnings"), result.warnings);
-  byId("plot-caption").textContent =
-    sample.points.length < sample.totalRows
-      ? `A random ${whole(sample.points.length)} of the ${whole(sample.totalRows)} rows. Rings mark the centres.`
-      : "Rings mark the centres.";
+  showFacts(byId("result-facts"), totalsOf(job, sample));
+  showItems(byId("warnings"), result.warnings.map(inPageWords));
   announce(`${title}. ${headline}`);
 }
 
-function showClusters(job, sample) {
+function captionOf({ request }, { points, totalRows }, { depots, unchosen }) {
+  const marks = [
+    "Rings mark the centres",
+    depots.some(({ exists }) => exists) && "squares the existing sites",
+    unchosen.length > 0 && "diamonds the candidates not chosen",
+  ];
+  return [
+    points.length < totalRows && `A random ${whole(points.length)} of the ${whole(totalRows)} rows.`,
+    `${marks.filter(Boolean).join(", ")}.`,
+    request.geometry === "geographic" && "Map: Natural Earth.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function showClusters(job, sample, { depots, unchosen }) {
   const { centers } = job.result;
   const axes = axesOf(sample, job.request);
   const placed = (rows, across, up) => rows.map((row) => [across.of(row), up.of(row)]);
@@ -70,10 +82,21 @@ function showClusters(job, sample) {
       up,
       points: placed(sample.points, across, up),
       centers: placed(centers, across, up),
+      unchosen: placed(
+        unchosen.map(({ point }) => point),
+        across,
+        up,
+      ),
+      depots,
       members,
+      isSample: sample.points.length < sample.totalRows,
       colours,
       selected: picked,
-      describe: (point) => describe(sample, point),
+      describe: {
+        points: (point) => describeRow(sample, point),
+        centers: (center) => describeDepot(job, depots[center], center),
+        unchosen: (site) => describeCandidate(unchosen[site]),
+      },
     });
   };
   for (const [index, select] of selects.entries()) {
@@ -83,20 +106,50 @@ function showClusters(job, sample) {
   }
   byId("axes").hidden = axes.length === 2;
   plot();
-  showTable(job, colours, (cluster) => {
+  showTable(job, depots, colours, (cluster) => {
     picked = cluster;
     highlight(cluster);
   });
 }
 
-function describe({ columns, rows, points, labels, weights, ids }, point) {
-  const facts = element("dl");
-  showFacts(facts, [
+/** A tooltip's content. A fact without a value is left out. */
+function tooltip(title, facts) {
+  const list = element("dl");
+  showFacts(
+    list,
+    facts.filter(([, value]) => value !== undefined).map(([term, value]) => [term, number(value, 7)]),
+  );
+  return [element("strong", {}, title), list];
+}
+
+function describeRow({ columns, rows, points, labels, weights, ids }, point) {
+  return tooltip(ids?.[point] || `Row ${whole(rows[point])}`, [
     ["Cluster", labels[point]],
-    ...columns.slice(0, TOOLTIP_COLUMNS).map((name, column) => [name, number(points[point][column], 7)]),
-    ...(weights ? [["Weight", number(weights[point])]] : []),
+    ...columns.slice(0, TOOLTIP_COLUMNS).map((name, column) => [name, points[point][column]]),
+    ["Weight", weights?.[point]],
   ]);
-  return [element("strong", {}, ids?.[point] || `Row ${whole(rows[point])}`), facts];
+}
+
+/** A centre without a name leaves the pointer to the rows under it. */
+function describeDepot({ request, result }, { name, capacity }, center) {
+  const mean = result.meanDistances?.[center];
+  return (
+    name &&
+    tooltip(name, [
+      ["Cluster", center],
+      ["Rows", result.sizes[center]],
+      ["Load", result.loads?.[center]],
+      ["Capacity", capacity],
+      [distanceUnit(request) === "km" ? "Mean km" : "Mean distance", mean && Number(mean.toPrecision(4))],
+    ])
+  );
+}
+
+function describeCandidate({ name, cost, capacity }) {
+  return tooltip(`${name} (not chosen)`, [
+    ["Cost to open", cost],
+    ["Capacity", capacity],
+  ]);
 }
 
 byId("copy").onclick = async ({ target }) => {

@@ -63,11 +63,27 @@ export class Source {
       await this.read(this.reading);
       return create();
     });
-    if (this.name) {
-      const { name, isExample, survey, reading } = this;
-      remember(`dataset:${job.request.datasetId}`, { name, isExample, survey, reading });
-    }
+    this.note();
     return job;
+  }
+
+  /** Sends the file again if its dataset has expired. */
+  async renew(signal) {
+    await api.getDataset(this.dataset.id, signal).catch((problem) => {
+      if (problem.status !== 404) {
+        throw problem;
+      }
+      this.dataset = null;
+      return this.read(this.reading, signal);
+    });
+  }
+
+  /** Keeps what the server does not know of the dataset, for a reload. */
+  note() {
+    const { name, isExample, survey, reading, dataset } = this;
+    if (name && dataset) {
+      remember(`dataset:${dataset.id}`, { name, isExample, survey, reading });
+    }
   }
 }
 

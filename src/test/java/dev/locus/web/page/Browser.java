@@ -73,6 +73,17 @@ final class Browser implements AutoCloseable {
         return strings("return [...document.querySelectorAll(arguments[0])].map(it => it.textContent)", selector);
     }
 
+    /** The cells under a heading of the table of clusters. */
+    List<String> column(String heading) {
+        int position = texts("#clusters thead th").indexOf(heading) + 1;
+        return texts("#clusters tbody tr > :nth-child(" + position + ")");
+    }
+
+    /** The message that a control was refused with. */
+    String errorOf(String selector) {
+        return text("#" + find(selector + "[aria-invalid]").getDomAttribute("aria-describedby"));
+    }
+
     String value(String selector) {
         return find(selector).getDomProperty("value");
     }
@@ -101,7 +112,11 @@ final class Browser implements AutoCloseable {
     }
 
     void choose(Path file) {
-        driver.findElement(By.id("file")).sendKeys(file.toString());
+        choose("#file", file);
+    }
+
+    void choose(String selector, Path file) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(file.toString());
     }
 
     /** Runs the body of a function, and waits for the promise that it may return. */

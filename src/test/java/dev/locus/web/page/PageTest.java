@@ -9,19 +9,14 @@ import dev.locus.web.Client;
 import dev.locus.web.Server;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The page in a real browser, on a real server. */
-class PageTest {
+class PageTest extends OnThePage {
     /** Three pairs of points. Their best centres are (0, 1), (10, 1) and (5, 9), at a cost of 6. */
     private static final String PAIRS = "name,x,y\na,0,0\nb,0,2\nc,10,0\nd,10,2\ne,5,8\nf,5,10\n";
 
@@ -33,36 +28,6 @@ class PageTest {
               const { r, g, b } = d3.rgb(row.style.getPropertyValue("--cluster"));
               return painted.has(new Uint32Array(Uint8Array.of(r, g, b, 255).buffer)[0]);
             });""";
-
-    @TempDir
-    private static Path folder;
-
-    private static Browser page;
-
-    private final Client client = Server.shared().client();
-
-    @BeforeEach
-    void openThePage() {
-        if (page == null) {
-            page = new Browser(folder);
-        }
-        page.visit("http://127.0.0.1:" + client.port() + "/");
-    }
-
-    @AfterEach
-    void nothingWentWrongUnseen() {
-        if (page != null) {
-            page.stopEmulating();
-            assertThat(page.complaints()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void closeTheBrowser() {
-        if (page != null) {
-            page.close();
-        }
-    }
 
     @Test
     void aFileBecomesAPlotThatSurvivesAReload() throws IOException {
@@ -132,7 +97,7 @@ class PageTest {
         assertThat(page.shows("#setup .error")).isFalse();
         page.type("#k", "0", Keys.ENTER);
         String message = page.find("#k[aria-invalid]").getDomAttribute("aria-describedby");
-        assertThat(page.text("#question #" + message)).startsWith("k must be");
+        assertThat(page.text("#question #" + message)).startsWith("The number of clusters must be");
 
         page.visit("http://127.0.0.1:" + client.port() + "/#job=unknown");
         page.find("#notice[data-mood=failed]");
@@ -270,11 +235,6 @@ class PageTest {
         assertThat(alike).isEqualTo(0L);
     }
 
-    private void upload(String name, String content) throws IOException {
-        page.choose(Files.writeString(folder.resolve(name), content));
-        page.find("#notice[data-mood=waiting]");
-    }
-
     private void run(int k) {
         page.type("#k", String.valueOf(k), Keys.ENTER);
         awaitPlot(k);
@@ -285,10 +245,5 @@ class PageTest {
                 clusters + " clusters",
                 () -> page.shows("#result") && page.texts("#clusters tbody tr").size() == clusters);
         page.until("the plot", () -> page.script(PLOT_HAS_EVERY_COLOUR).equals(true));
-    }
-
-    /** The job that the page's address names. */
-    private JsonNode job() {
-        return client.get("jobs/" + page.address().replaceFirst(".*#job=", "")).expect(200);
     }
 }
