@@ -1,9 +1,12 @@
 package dev.locus.web.page;
 
 import dev.locus.datasets.Dataset;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.jobs.Job;
+import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobRows;
 import dev.locus.jobs.JobService;
+import dev.locus.solver.CenterDetails;
 import dev.locus.web.Api;
 import dev.locus.web.Call;
 import dev.locus.web.openapi.Refuses;
@@ -15,6 +18,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -70,14 +74,36 @@ class SampleController {
         call.beginTransfer();
         JobRows rows = call.keep(jobs.rows(job).orElseThrow(() -> ProblemException.noResult(job)))
                 .value();
-        Dataset data = call.keep(jobs.input(job).orElseThrow(() -> ProblemException.notFound("job")))
-                .value()
-                .dataset();
+        JobInput input = call.keep(jobs.input(job).orElseThrow(() -> ProblemException.notFound("job")))
+                .value();
+        Dataset data = input.dataset();
 
         int n = data.points().size();
         int fitting = Math.max(1, MAX_VALUES / data.points().dimensions());
-        int count = Math.min(n, Math.min(asked, fitting));
+        int most = Math.min(asked, fitting);
+        int count = Math.min(n, most);
+        long drawSeed = Objects.requireNonNullElse(seed, 0L);
         call.lease(Sampling.bytes(n, count));
-        return SampleView.of(data, rows.assignment(), Sampling.draw(n, count, Objects.requireNonNullElse(seed, 0L)));
+        return SampleView.of(
+                data,
+                rows.assignment(),
+                Sampling.draw(n, count, drawSeed),
+                candidates(call, job, input, most, drawSeed));
+    }
+
+    private @Nullable List<SampledCandidate> candidates(Call call, Job job, JobInput input, int most, long seed) {
+        CandidateSites all = input.candidates();
+        if (all == null) {
+            return null;
+        }
+        CenterDetails details = jobs.result(job)
+                .orElseThrow(() -> ProblemException.noResult(job))
+                .details();
+        int[] sites = details == null || details.sites() == null ? new int[0] : details.sites();
+        int total = all.values().size();
+        int count = Math.min(total, most);
+        // Once for the draw, and once for its union with the chosen ones.
+        call.lease(2 * Sampling.bytes(total, count + sites.length));
+        return SampledCandidate.of(all, Sampling.draw(total, count, seed), sites);
     }
 }

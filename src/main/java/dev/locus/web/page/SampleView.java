@@ -32,9 +32,16 @@ record SampleView(
         List<Double> weights,
 
         @Schema(description = "Each row's value in `idColumn`. Absent if the input has none.") @Nullable
-        List<String> ids) {
+        List<String> ids,
 
-    static SampleView of(Dataset data, Assignment assignment, int[] drawn) {
+        @Schema(
+                description =
+                        "The candidates that were chosen, and a sample of at most `size` of all candidates. Absent if the job has none.")
+        @Nullable
+        List<SampledCandidate> candidates) {
+
+    static SampleView of(
+            Dataset data, Assignment assignment, int[] drawn, @Nullable List<SampledCandidate> candidates) {
         Points points = data.points();
         RowMap rows = data.rowMap();
         RowIds ids = data.ids();
@@ -45,6 +52,7 @@ record SampleView(
                 Wire.view(drawn.length, i -> points.row(drawn[i])),
                 Wire.view(drawn.length, i -> assignment.labels()[drawn[i]]),
                 points.weights() == null ? null : Wire.view(drawn.length, i -> points.weight(drawn[i])),
-                ids == null ? null : Wire.view(drawn.length, i -> ids.get(rows.fileRowOf(drawn[i]))));
+                ids == null ? null : Wire.view(drawn.length, i -> ids.get(rows.fileRowOf(drawn[i]))),
+                candidates);
     }
 }

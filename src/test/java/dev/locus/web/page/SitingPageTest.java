@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locus.harness.Command;
 import dev.locus.harness.Tools;
+import dev.locus.web.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -82,6 +83,22 @@ class SitingPageTest extends OnThePage {
         page.reload();
         page.find("#result");
         assertThat(page.text("#siting-summary")).isEqualTo("kilometres · on candidates");
+    }
+
+    @Test
+    void candidatesShowTheirCapacitiesAndWhichWereNotChosen() throws IOException {
+        planWithCandidates();
+
+        assertThat(page.column("Name")).containsExactlyInAnyOrder("Eastexisting", "<b>West", "Middle");
+        assertThat(page.column("Used")).containsExactlyInAnyOrder("50.0 %", "100.0 %", "80.0 %");
+        assertThat(page.text("#plot-caption")).contains("diamonds");
+
+        String sample = Client.pathOf(job()) + "/sample";
+        assertThat(client.get(sample).expect(200).at("/candidates/2").toString())
+                .isEqualTo("""
+                        {"site":3,"point":[0.0,3.0],"id":"Dear","cost":90000.0,"capacity":50.0,"open":false}""");
+        assertThat(client.get(sample + "?size=1").expect(200).path("candidates").findValuesAsString("id"))
+                .contains("<b>West", "Middle", "East");
     }
 
     @Test
