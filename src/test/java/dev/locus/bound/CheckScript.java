@@ -17,6 +17,12 @@ record CheckScript(Path folder) {
 
     private static String python;
 
+    /** Writes a further file, for an option to name. */
+    CheckScript with(String file, String content) throws IOException {
+        Files.writeString(folder.resolve(file), content);
+        return this;
+    }
+
     /** The options are separated by spaces, and may be null. */
     Command.Outcome run(String data, String job, String certificate, String options) throws IOException {
         Files.writeString(folder.resolve("data.csv"), data);

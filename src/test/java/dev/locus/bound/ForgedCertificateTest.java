@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.locus.harness.Command;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,28 +170,8 @@ class ForgedCertificateTest {
     }
 
     private Command.Outcome check(String edits) throws IOException {
-        var values = new HashMap<String, String>();
-        apply(SQUARE + " " + edits, values);
-        String options = "--fixed-centers=" + values.get("fixed") + " --weight-column=" + values.get("weighted");
-        String data = "x,y,w\n" + values.get("rows").replace('/', '\n');
-        return new CheckScript(folder).run(data, fill(JOB, values), fill(CERTIFICATE, values), options);
-    }
-
-    private static void apply(String edits, Map<String, String> values) {
-        for (String edit : edits.split("\\s+", -1)) {
-            if (VARIANTS.containsKey(edit)) {
-                apply(VARIANTS.get(edit), values);
-            } else {
-                String[] nameAndValue = edit.split("=", 2);
-                values.put(nameAndValue[0], nameAndValue[1]);
-            }
-        }
-    }
-
-    private static String fill(String template, Map<String, String> values) {
-        return Pattern.compile("\\$(\\w+)")
-                .matcher(template)
-                .replaceAll(name -> Matcher.quoteReplacement(values.get(name.group(1))))
-                .replace('\'', '"');
+        var proof = new HandWrittenProof(SQUARE + " " + edits, VARIANTS);
+        String options = proof.fill("--fixed-centers=$fixed --weight-column=$weighted");
+        return new CheckScript(folder).run(proof.fill("x,y,w/$rows"), proof.fill(JOB), proof.fill(CERTIFICATE), options);
     }
 }
