@@ -22,7 +22,17 @@ final class FormFile {
     private final InputStream content;
 
     FormFile(HttpServletRequest request, InputStream body) throws IOException {
-        var parser = new FileUpload();
+        var parser = new FileUpload() {
+            /** The library checks this for the form, but not for a part that is itself multipart. */
+            @Override
+            protected byte[] getBoundary(String contentType) {
+                byte[] boundary = super.getBoundary(contentType);
+                if (boundary == null) {
+                    throw notOneFile("The form, or a part of it, is multipart but names no boundary.");
+                }
+                return boundary;
+            }
+        };
         parser.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
         try {
             parts = parser.getItemIterator(new FormBody(request, body));

@@ -67,7 +67,8 @@ class FileTest {
                         .at("/result/sse")
                         .asDouble())
                 .isEqualTo(4);
-        for (String body : new String[] {file + field + "--cut--\r\n", field + file + "--cut--\r\n", file, ""}) {
+        String nested = file.replace("\r\n\r\n", "\r\nContent-Type: multipart/mixed\r\n\r\n") + "--cut--\r\n";
+        for (String body : new String[] {file + field + "--cut--\r\n", field + file + "--cut--\r\n", file, "", nested}) {
             form.post("datasets", body).expectProblem(400, "invalid-request");
         }
     }

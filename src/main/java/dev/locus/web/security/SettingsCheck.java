@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -44,6 +45,11 @@ final class SettingsCheck implements BeanFactoryPostProcessor {
 
     private static final Pattern MENTIONS_ACCESS = Pattern.compile("(?i)locus[._]auth|spring[._]security");
 
+    private static final Pattern SPEAKS_OF_ACCESS = Pattern.compile("(?i)auth|key|token|jwt|security");
+
+    /** Spring Boot leaves a reference that nothing fills as it is written. */
+    private static final Pattern UNFILLED = Pattern.compile("\\$\\{[^}]+}");
+
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
         var environment = beans.getBean(ConfigurableEnvironment.class);
@@ -52,6 +58,12 @@ final class SettingsCheck implements BeanFactoryPostProcessor {
                 && beans.getBeanNamesForType(JwtDecoder.class, true, false).length == 0;
 
         var faults = new ArrayList<>(unknownNames(GivenSetting.allOf(environment), new KnownSettings(beans), isOpen));
+        Stream.concat(Stream.of(KnownSettings.API_KEYS), KnownSettings.jwtNames())
+                .filter(name -> GivenSetting.valuesOf(binder, name).stream().anyMatch(UNFILLED.asPredicate()))
+                .forEach(name -> faults.add(name + " refers to a variable or a setting that is not set."));
+        if (hasValue(binder, "spring.datasource.url") && !environment.matchesProfiles("postgres")) {
+            LOG.warn("spring.datasource.url has no effect without the profile postgres. Jobs are kept in memory.");
+        }
         if (isOpen) {
             beans.getBeanProvider(ApplicationArguments.class).ifAvailable(given -> faults.addAll(slipsIn(given)));
             KnownSettings.jwtNames()
@@ -76,8 +88,9 @@ final class SettingsCheck implements BeanFactoryPostProcessor {
             }
             Optional<String> meant = known.meantBy(given);
             boolean isOwn = OWN.matcher(given.name()).matches();
-            // A guarded server bears with a variable that resembles no setting: a script may have its own use for it.
-            if (meant.isPresent() || (isOwn && (isOpen || !given.isVariable())) || (isOpen && isAboutAccess(given))) {
+            // A script may have its own use for a variable that resembles no setting, and is not about access.
+            boolean suspect = !given.isVariable() || (isOpen && SPEAKS_OF_ACCESS.matcher(given.name()).find());
+            if (meant.isPresent() || (isOwn && suspect) || (isOpen && isAboutAccess(given))) {
                 faults.add(given + " is unknown."
                         + meant.map(name -> " Did you mean " + spelled(name, given) + "?")
                                 .orElse(""));

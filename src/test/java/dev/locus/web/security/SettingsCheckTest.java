@@ -39,6 +39,8 @@ class SettingsCheckTest {
                 "--locus.auth.api.keys=sesame",
                 "--locus.auth.api-keys[1]=sesame",
                 "--locus.auth.api-key=${LOCUS_AUTH_API_KEY} LOCUS_AUTH_API_KEY=sesame",
+                "--locus.auth.api-keys=${TEAM_KEY}",
+                "--locus.auth.api-keys=sesame,${TEAM_KEY} TEAM_KEYS=sesame",
                 "--locus.atuh.api-keys=sesame",
                 "--locus.api-keys=sesame",
                 "--locus.security.password=sesame",
@@ -93,6 +95,7 @@ class SettingsCheckTest {
                 "LOCUS_AUTH_API_KEYS=a LOCUS_API_KEY=a LOCUS_KEY=a",
                 "LOCUS_AUTH_API_KEYS=a SPRING_SECURITY_OAUTH2_RESOURCESERVER_JWT_AUDIENCES=locus",
                 "SPRING_SECURITY_OAUTH2_RESOURCESERVER_JWT_ISSUER_URI=",
+                "LOCUS_POSTGRES_PASSWORD=a LOCUS_JAVA_OPTS=a LOCUS_BASE_URL=a LOCUS_IMAGE_TAG=1",
                 "LOCUS_MEMORY=4g LOCUS_HOME=/opt LOCUST_HOST=a OTHER_API_KEYS=a",
                 "LOCUS_PORT=tcp://locus:8080 LOCUS_SERVICE_HOST=locus LOCUS_SERVICE_PORT=8080",
                 "LOCUS_SERVICE_PORT_HTTP=8080 LOCUS_PORT_8080_TCP=a LOCUS_PORT_8080_TCP_ADDR=a",
@@ -136,6 +139,12 @@ class SettingsCheckTest {
     void aGuardedServerWarnsOfAVariableThatResemblesNoSetting(CapturedOutput log) {
         assertThat(faultsOf("LOCUS_AUTH_API_KEYS=a LOCUS_IMAGE_TAG=1")).isEmpty();
         assertThat(log).contains("LOCUS_IMAGE_TAG is unknown, and has no effect");
+    }
+
+    @Test
+    void aDatabaseWithoutItsProfileGetsAWarning(CapturedOutput log) {
+        assertThat(faultsOf("--spring.profiles.active=postgresql --spring.datasource.url=jdbc:postgresql:locus")).isEmpty();
+        assertThat(log).contains("Jobs are kept in memory");
     }
 
     private static String faultsOf(String line) {
