@@ -14,6 +14,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import static org.awaitility.Awaitility.await;
+import java.util.concurrent.FutureTask;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -122,6 +124,26 @@ class DatabaseTroubleTest {
                     .isEqualTo("15s");
             assertThat(pooled.getNetworkTimeout()).isEqualTo(2000);
         }
+    }
+
+    @Test
+    void aMigrationGivesWayToADumpAndTriesAgain(TestPostgres postgres, @TempDir Path folder) throws IOException, SQLException {
+        String url = postgres.newDatabase();
+        JdbcTemplate direct = TestPostgres.sql(url);
+        direct.execute("create schema other; create table other.dumped (a int); create sequence other.tries");
+        Files.writeString(folder.resolve("R__blocked.sql"), "select nextval('other.tries'); alter table other.dumped add b int;");
+        try (Connection dump = direct.getDataSource().getConnection();
+                Statement statement = dump.createStatement()) {
+            dump.setAutoCommit(false);
+            statement.execute("lock table other.dumped in access share mode");
+            var starting = new FutureTask<>(() -> new Server(TestPostgres.settings(url, "spring.flyway.locations=classpath:db/migration,filesystem:" + folder)));
+            new Thread(starting).start();
+
+            await().atMost(Duration.ofMinutes(2)).until(() -> direct.queryForObject("select last_value from other.tries", Long.class) > 1);
+            dump.commit();
+            assertThat(starting).succeedsWithin(Duration.ofMinutes(2)).satisfies(Server::close);
+        }
+        assertThat(direct.queryForObject("select count(b) from other.dumped", Long.class)).isZero();
     }
 
     private static List<CompletableFuture<Client.Answer>> send(int count, String method, String path) {
