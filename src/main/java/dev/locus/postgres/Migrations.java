@@ -8,9 +8,9 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
@@ -60,7 +60,9 @@ final class Migrations implements FlywayConfigurationCustomizer, FlywayMigration
             flyway.migrate();
             return true;
         } catch (FlywayException failure) {
-            for (Throwable cause = failure; cause != null && !Thread.currentThread().isInterrupted(); cause = cause.getCause()) {
+            for (Throwable cause = failure;
+                    cause != null && !Thread.currentThread().isInterrupted();
+                    cause = cause.getCause()) {
                 if (cause instanceof SQLException refusal && LOCK_NOT_AVAILABLE.equals(refusal.getSQLState())) {
                     return false;
                 }

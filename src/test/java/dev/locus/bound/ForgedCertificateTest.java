@@ -172,6 +172,7 @@ class ForgedCertificateTest {
     private Command.Outcome check(String edits) throws IOException {
         var proof = new HandWrittenProof(SQUARE + " " + edits, VARIANTS);
         String options = proof.fill("--fixed-centers=$fixed --weight-column=$weighted");
-        return new CheckScript(folder).run(proof.fill("x,y,w/$rows"), proof.fill(JOB), proof.fill(CERTIFICATE), options);
+        return new CheckScript(folder)
+                .run(proof.fill("x,y,w/$rows"), proof.fill(JOB), proof.fill(CERTIFICATE), options);
     }
 }

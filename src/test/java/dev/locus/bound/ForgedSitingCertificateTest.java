@@ -33,9 +33,12 @@ class ForgedSitingCertificateTest {
             Map.entry("ROWS", "onRows=true sites=[1,3]"),
             Map.entry("PRICED", "algorithm=facility-location facilityCost=2 cost=8 bound=8"),
             Map.entry("FIXED", "fixed=10 centers=[[10],[2]] labels=[1,1,1,0]"),
-            Map.entry("PAIRS", "capacity=2 centers=[[0],[4]] labels=[0,0,1,1] cost=8 bound=7.98 duals=[8,6,6,12] price=12.01"),
+            Map.entry(
+                    "PAIRS",
+                    "capacity=2 centers=[[0],[4]] labels=[0,0,1,1] cost=8 bound=7.98 duals=[8,6,6,12] price=12.01"),
             Map.entry("FLOOR", "PAIRS capacity=null minLoad=2 duals=[2,0,0,6] price=0.01"),
-            Map.entry("REACH", "k=1 radius=5 centers=[[5]] labels=[0,0,0,0] cost=14 bound=14 duals=[25,3,1,25] price=40"),
+            Map.entry(
+                    "REACH", "k=1 radius=5 centers=[[5]] labels=[0,0,0,0] cost=14 bound=14 duals=[25,3,1,25] price=40"),
             Map.entry(
                     "SITES",
                     "candidates=2,1,,no/10,3,,no/0,1,,no/,1,,no sites=[0,1] cost=8 bound=7 duals=[1,1,2,3] price=0"
@@ -152,8 +155,9 @@ class ForgedSitingCertificateTest {
 
     private Command.Outcome check(String edits) throws IOException {
         var proof = new HandWrittenProof(LINE + " " + edits, VARIANTS);
-        String options = proof.fill("$labelled $file --fixed-centers=$fixed --weight-column=$weights --load-column=$loads"
-                + " --cost-column=f --capacity-column=u --open-column=o");
+        String options =
+                proof.fill("$labelled $file --fixed-centers=$fixed --weight-column=$weights --load-column=$loads"
+                        + " --cost-column=f --capacity-column=u --open-column=o");
         return new CheckScript(folder)
                 .with("labels.json", proof.fill("{'labels': $labels}"))
                 .with("sites.csv", proof.fill("x,f,u,o/$candidates"))

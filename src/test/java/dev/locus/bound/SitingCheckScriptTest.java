@@ -18,7 +18,8 @@ import tools.jackson.databind.node.ObjectNode;
 class SitingCheckScriptTest {
     private static final int ROWS = 30;
     private static final String COLUMNS = "a,b,c,d,e,f";
-    private static final String SITES = "--candidates=sites.csv --cost-column=rent --capacity-column=room --open-column=built";
+    private static final String SITES =
+            "--candidates=sites.csv --cost-column=rent --capacity-column=room --open-column=built";
 
     @TempDir
     Path folder;
@@ -55,8 +56,10 @@ class SitingCheckScriptTest {
             options += " " + SITES;
         }
         options += request.contains("fixedCenters") ? " --fixed-centers=5,5" : "";
-        JsonNode job = client.solveFile(query + "&weightColumn=weight&loadColumn=load&certify=true&effort=fast", rows());
-        var certificate = (ObjectNode) client.get(Client.pathOf(job) + "/certificate").expect(200);
+        JsonNode job =
+                client.solveFile(query + "&weightColumn=weight&loadColumn=load&certify=true&effort=fast", rows());
+        var certificate =
+                (ObjectNode) client.get(Client.pathOf(job) + "/certificate").expect(200);
         CheckScript script = new CheckScript(folder)
                 .with("labels.json", client.get(Client.pathOf(job) + "/labels").text())
                 .with("sites.csv", candidates());

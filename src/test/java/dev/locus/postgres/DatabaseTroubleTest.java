@@ -5,6 +5,7 @@ import static dev.locus.web.Client.TWO_MEANS;
 import static dev.locus.web.Client.eventually;
 import static dev.locus.web.Client.pathOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.locus.web.Client;
@@ -14,13 +15,12 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import static org.awaitility.Awaitility.await;
-import java.util.concurrent.FutureTask;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -127,23 +127,28 @@ class DatabaseTroubleTest {
     }
 
     @Test
-    void aMigrationGivesWayToADumpAndTriesAgain(TestPostgres postgres, @TempDir Path folder) throws IOException, SQLException {
+    void aMigrationGivesWayToADumpAndTriesAgain(TestPostgres postgres, @TempDir Path folder)
+            throws IOException, SQLException {
         String url = postgres.newDatabase();
         JdbcTemplate direct = TestPostgres.sql(url);
         direct.execute("create schema other; create table other.dumped (a int); create sequence other.tries");
-        Files.writeString(folder.resolve("R__blocked.sql"), "select nextval('other.tries'); alter table other.dumped add b int;");
+        Files.writeString(
+                folder.resolve("R__blocked.sql"), "select nextval('other.tries'); alter table other.dumped add b int;");
         try (Connection dump = direct.getDataSource().getConnection();
                 Statement statement = dump.createStatement()) {
             dump.setAutoCommit(false);
             statement.execute("lock table other.dumped in access share mode");
-            var starting = new FutureTask<>(() -> new Server(TestPostgres.settings(url, "spring.flyway.locations=classpath:db/migration,filesystem:" + folder)));
+            var starting = new FutureTask<>(() -> new Server(
+                    TestPostgres.settings(url, "spring.flyway.locations=classpath:db/migration,filesystem:" + folder)));
             new Thread(starting).start();
 
-            await().atMost(Duration.ofMinutes(2)).until(() -> direct.queryForObject("select last_value from other.tries", Long.class) > 1);
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> direct.queryForObject("select last_value from other.tries", Long.class) > 1);
             dump.commit();
             assertThat(starting).succeedsWithin(Duration.ofMinutes(2)).satisfies(Server::close);
         }
-        assertThat(direct.queryForObject("select count(b) from other.dumped", Long.class)).isZero();
+        assertThat(direct.queryForObject("select count(b) from other.dumped", Long.class))
+                .isZero();
     }
 
     private static List<CompletableFuture<Client.Answer>> send(int count, String method, String path) {

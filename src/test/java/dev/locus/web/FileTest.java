@@ -68,7 +68,8 @@ class FileTest {
                         .asDouble())
                 .isEqualTo(4);
         String nested = file.replace("\r\n\r\n", "\r\nContent-Type: multipart/mixed\r\n\r\n") + "--cut--\r\n";
-        for (String body : new String[] {file + field + "--cut--\r\n", field + file + "--cut--\r\n", file, "", nested}) {
+        for (String body :
+                new String[] {file + field + "--cut--\r\n", field + file + "--cut--\r\n", file, "", nested}) {
             form.post("datasets", body).expectProblem(400, "invalid-request");
         }
     }

@@ -89,7 +89,8 @@ final class SettingsCheck implements BeanFactoryPostProcessor {
             Optional<String> meant = known.meantBy(given);
             boolean isOwn = OWN.matcher(given.name()).matches();
             // A script may have its own use for a variable that resembles no setting, and is not about access.
-            boolean suspect = !given.isVariable() || (isOpen && SPEAKS_OF_ACCESS.matcher(given.name()).find());
+            boolean suspect = !given.isVariable()
+                    || (isOpen && SPEAKS_OF_ACCESS.matcher(given.name()).find());
             if (meant.isPresent() || (isOwn && suspect) || (isOpen && isAboutAccess(given))) {
                 faults.add(given + " is unknown."
                         + meant.map(name -> " Did you mean " + spelled(name, given) + "?")

@@ -143,7 +143,8 @@ class SettingsCheckTest {
 
     @Test
     void aDatabaseWithoutItsProfileGetsAWarning(CapturedOutput log) {
-        assertThat(faultsOf("--spring.profiles.active=postgresql --spring.datasource.url=jdbc:postgresql:locus")).isEmpty();
+        assertThat(faultsOf("--spring.profiles.active=postgresql --spring.datasource.url=jdbc:postgresql:locus"))
+                .isEmpty();
         assertThat(log).contains("Jobs are kept in memory");
     }
 
