@@ -1,5 +1,7 @@
 package dev.locus.bound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.locus.harness.Command;
 import dev.locus.harness.Tools;
 import java.io.IOException;
@@ -44,6 +46,14 @@ record CheckScript(Path folder) {
             throw new AssertionError("Not accepted: " + outcome);
         }
         return Double.parseDouble(printed.group(1));
+    }
+
+    static void assertRefused(Command.Outcome outcome, String complaint) {
+        assertThat(outcome.output())
+                .startsWith("NOT VALID: ")
+                .contains(complaint)
+                .hasLineCount(1);
+        assertThat(outcome.status()).isEqualTo(1);
     }
 
     /** The system's NumPy is out of sight of another Python that comes first on PATH. */

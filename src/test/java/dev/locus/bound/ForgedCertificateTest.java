@@ -161,12 +161,7 @@ class ForgedCertificateTest {
             proven='yes' | proven must be true
             """)
     void refusesAForgery(String edits, String complaint) throws IOException {
-        Command.Outcome outcome = check(edits);
-        assertThat(outcome.output())
-                .startsWith("NOT VALID: ")
-                .contains(complaint)
-                .hasLineCount(1);
-        assertThat(outcome.status()).isEqualTo(1);
+        CheckScript.assertRefused(check(edits), complaint);
     }
 
     private Command.Outcome check(String edits) throws IOException {

@@ -145,12 +145,7 @@ class ForgedSitingCertificateTest {
             SITES algorithm=facility-location candidates=2,1,,no/10,,,no | not every candidate has a cost
             """)
     void refusesAForgery(String edits, String complaint) throws IOException {
-        Command.Outcome outcome = check(edits);
-        assertThat(outcome.output())
-                .startsWith("NOT VALID: ")
-                .contains(complaint)
-                .hasLineCount(1);
-        assertThat(outcome.status()).isEqualTo(1);
+        CheckScript.assertRefused(check(edits), complaint);
     }
 
     private Command.Outcome check(String edits) throws IOException {
