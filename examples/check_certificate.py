@@ -32,7 +32,7 @@ def verdict(problem: Problem, result: Json, cost: float, bound: float) -> str:
         text += f", at most {ratio} times the optimum"
     text += f".\nThe problem checked is {problem}."
     if bound < result["bound"]["lowerBound"] * (1 - 10 * TOLERANCE):
-        text += "\nThe job's own lowerBound is higher, by what rounding the rows can explain. Rely on the bound above."
+        text += "\nThe job's own lowerBound is higher, by what rounding can explain. Rely on the bound above."
     return text
 
 
@@ -56,7 +56,7 @@ def check(options: argparse.Namespace) -> str:
     job, certificate = read_json(options.job), read_json(options.certificate)
     # Where there is no certificate, the service answers with an error, which has a status.
     if "result" not in job or "status" in certificate:
-        sys.exit("Give a finished job and its certificate. Only a bound of the method 'dual' has one.")
+        sys.exit(f"Give a finished job and its certificate. {certificate.get('detail', '')}".strip())
     given = Given(*(getattr(options, name) for name in Given._fields))
     problem: Problem
     if is_siting(job, given):

@@ -9,6 +9,7 @@ from .basics import TOLERANCE, Json, require
 from .dual import check_dual_bound
 from .problem import Problem
 from .reading import amount
+from .semidefinite import check_semidefinite_bound
 from .siting_dual import check_siting_bound
 from .siting_problem import SitingProblem
 
@@ -16,6 +17,7 @@ from .siting_problem import SitingProblem
 # returns the bound that it has proven.
 BOUND_CHECKS: dict[tuple[type[Problem], str], Callable[[Any, Json, float], float]] = {
     (Problem, "dual"): check_dual_bound,
+    (Problem, "semidefinite"): check_semidefinite_bound,
     (SitingProblem, "dual"): check_siting_bound,
 }
 

@@ -47,6 +47,7 @@ class Problem:
         self.space = Space(request["scaling"], request["geometry"], self.rows, self.weights)
         self.points = self.space.embed(self.rows)
         self.underflow = UNDERFLOW * d * (len(self.rows) + math.fsum(self.weights))
+        self.allowance = 0.0  # what a check had to take off for its own rounding, beyond the blur
         self.read_goal(job)
         require(self.k is None or len(self.fixed) <= self.k, "there are more fixed centres than k")
 
@@ -82,7 +83,7 @@ class Problem:
         """Whether a true claim can be this far above the bound proven here. No certificate widens this margin."""
         # Blur moves the root of a cost by its weighted root sum of squares at most.
         blur = math.hypot(*np.sqrt(self.weights) * self.points.blur)
-        root = math.sqrt(verified + 2 * self.underflow)
+        root = math.sqrt(verified + self.allowance + 2 * self.underflow)
         return math.sqrt(claimed * (1 - TOLERANCE)) <= root + BLUR_MARGIN * (blur + self.space.stretch * root)
 
     def __str__(self) -> str:

@@ -20,7 +20,9 @@ export function showDownloads({ id, result }, fileName) {
   byId("downloads").replaceChildren(
     offer("Labels", "labels.csv", route("labels.csv")),
     offer("Centres", "centers.csv", route("centers.csv")),
-    ...(result.bound?.method === "dual" ? [offer("Proof", "certificate.json", route("certificate"))] : []),
+    ...(["dual", "semidefinite"].includes(result.bound?.method)
+      ? [offer("Proof", "certificate.json", route("certificate"))]
+      : []),
     offer("Picture", "clusters.png", plotPicture),
   );
 }

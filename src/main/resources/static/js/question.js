@@ -15,7 +15,7 @@ import {
   UNSQUARED,
 } from "./siting.js";
 
-const PROVABLE_DIMENSIONS = 4;
+const QUICK_DIMENSIONS = 4;
 const NUMBERS = ["k", "facilityCost", "kMin", "kMax", "seed"];
 
 const { algorithm, certify, effort, k, facilityCost, extra, gap } = byId("setup").elements;
@@ -60,7 +60,7 @@ export function fillQuestion(request) {
   }
   if ("certify" in request) {
     certify.checked = request.certify;
-    proofWasChosen = request.certify !== isProvable();
+    proofWasChosen = request.certify !== isQuickToProve();
   }
   if ("facilityCost" in request) {
     choosePrice();
@@ -77,8 +77,8 @@ export function resetQuestion() {
 }
 
 /** Among listed places a proof is tight in any number of columns. */
-const isProvable = () =>
-  (currentSource()?.dataset?.dimensions ?? 0) <= PROVABLE_DIMENSIONS ||
+const isQuickToProve = () =>
+  (currentSource()?.dataset?.dimensions ?? 0) <= QUICK_DIMENSIONS ||
   (algorithm.value in UNSQUARED && byId("place").value !== "anywhere");
 
 function show() {
@@ -87,7 +87,8 @@ function show() {
   }
   showSiting();
   gap.disabled = !certify.checked;
-  const caveat = isProvable() ? "" : `Above ${PROVABLE_DIMENSIONS} columns a proof is seldom tight.`;
+  const drawback = algorithm.value in UNSQUARED ? "is seldom tight, unless centres stand on rows" : "takes longer";
+  const caveat = isQuickToProve() ? "" : `Above ${QUICK_DIMENSIONS} columns a proof ${drawback}.`;
   byId("question-hint").textContent = `${hint()} ${caveat}`.trim();
 }
 
@@ -146,7 +147,7 @@ async function renewPrice() {
 
 function followData() {
   if (!proofWasChosen) {
-    certify.checked = isProvable();
+    certify.checked = isQuickToProve();
   }
   forgetEqualLimits();
   suggesting = renewPrice();

@@ -5,6 +5,9 @@ const ENDINGS = {
   TIME_LIMIT: "The time limit ended the job: this is the best it had found.",
 };
 
+const WIDE_METHODS = ["semidefinite", "subspaces", "spectral"];
+const LOOSE_BOUND = "With this many columns it is usually the bound that is loose, and not the clusters that are poor.";
+
 /** What is known of a result's quality, in words that claim no more than its bound does. */
 export function verdictOf({ request, result }) {
   const [proven, headline, detail] = judge(request, result);
@@ -24,10 +27,11 @@ function judge(request, { bound, cost: found, stopReason, centers }) {
   const best = `the best possible${ofThatSize}`;
   const above = `${provenPercent(Math.max(bound.ratio - 1, Number.EPSILON), Math.ceil)} above ${best}`;
   if (!bound.proven) {
+    const blame = WIDE_METHODS.includes(bound.method) && !(stopReason in ENDINGS) ? ` ${LOOSE_BOUND}` : "";
     return [
       false,
       `Not proven to within ${percent(request.epsilon, 4)}.`,
-      `The bound shows only that it is at most ${above}.`,
+      `The bound shows only that it is at most ${above}.${blame}`,
     ];
   }
   if (bound.ratio < 0.999) {

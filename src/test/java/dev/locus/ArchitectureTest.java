@@ -29,9 +29,9 @@ class ArchitectureTest {
             Map.entry("siting", List.of("search", "bound", "geometry", "compute")),
             Map.entry("solver", List.of("siting", "search", "bound", "geometry", "compute")),
             Map.entry("datasets", List.of("geometry", "compute")),
-            Map.entry("jobs", List.of("solver", "datasets", "geometry", "admission")),
-            Map.entry("web", List.of("jobs", "solver", "datasets", "geometry", "admission")),
-            Map.entry("postgres", List.of("jobs", "solver", "datasets", "geometry", "admission")));
+            Map.entry("jobs", List.of("solver", "bound", "datasets", "geometry", "admission")),
+            Map.entry("web", List.of("jobs", "solver", "bound", "datasets", "geometry", "admission")),
+            Map.entry("postgres", List.of("jobs", "solver", "bound", "datasets", "geometry", "admission")));
 
     @Test
     void everyPackageHasItsPlace() {

@@ -6,9 +6,17 @@ import org.jspecify.annotations.Nullable;
  * A lower bound on the optimum, and how it was found.
  *
  * @param certificate null unless the method is {@link Method#DUAL}
+ * @param blocks null unless the method is {@link Method#SEMIDEFINITE} and the rows are few enough
  */
 public record Proof(
-        double lowerBound, Method method, @Nullable Certificate certificate) {
+        double lowerBound,
+        Method method,
+        @Nullable Certificate certificate,
+        @Nullable BlockCertificate blocks) {
+
+    public Proof(double lowerBound, Method method, @Nullable Certificate certificate) {
+        this(lowerBound, method, certificate, null);
+    }
 
     /** How a bound was found. */
     public enum Method {
@@ -19,7 +27,9 @@ public record Proof(
         /** Dual bounds in orthogonal principal subspaces, joined with the spectral bound. */
         SUBSPACES,
         /** The variance that k centres cannot explain, as they span only k - 1 dimensions. */
-        SPECTRAL
+        SPECTRAL,
+        /** A semidefinite relaxation with triangle cuts, summed over blocks of rows. */
+        SEMIDEFINITE
     }
 
     /**

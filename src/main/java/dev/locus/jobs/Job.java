@@ -4,6 +4,7 @@ import dev.locus.admission.Caller;
 import dev.locus.jobs.internal.options.GoalOptions;
 import dev.locus.jobs.internal.options.JobOptionTable;
 import dev.locus.jobs.internal.options.OptionValues;
+import dev.locus.solver.Bound;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,7 @@ public record Job(
         return RECORD_BYTES
                 + input.ownBytes()
                 + JobRows.bytes(size.rows(), spec.certify())
+                + (spec.certify() ? Bound.mostBlockBytes(size.rows(), size.dimensions(), spec.effort()) : 0)
                 + JobResult.bytes(centers, size.dimensions(), algorithm == Algorithm.CHOOSE_K ? centers : 0)
                 + (onSites ? SiteNames.of(input).mostBytes(centers) : 0);
     }

@@ -191,7 +191,11 @@ public final class JobRunner {
                 last.phase(), cancelled ? last.fraction() : 1, clustering.cost(), clustering.sizes().length);
         Bound bound = clustering.bound();
         var rows = new JobRows(
-                clustering.assignment(), bound == null ? null : bound.certificate(), dataset.rowMap(), dataset.ids());
+                clustering.assignment(),
+                bound == null ? null : bound.certificate(),
+                dataset.rowMap(),
+                dataset.ids(),
+                bound == null ? null : bound.blocks());
         repository
                 .finish(
                         attempt.jobId(),

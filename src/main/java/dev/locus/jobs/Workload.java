@@ -43,6 +43,9 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
     /** With more dimensions than axes, the bound also takes this for each value. */
     private static final double PROOF_PER_VALUE = 50_000;
 
+    /** And this for each row, in the blocks of the semidefinite bound. */
+    private static final double BLOCKS_PER_ROW = 2e6;
+
     /** Given centres are compared with each other, at this much for a pair and a dimension. */
     private static final double GIVEN_PAIR = 20;
 
@@ -70,7 +73,8 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
     private double bound() {
         int d = size.dimensions();
         return size.rows()
-                * (PROOF_PER_ROW * Math.pow(Math.min(d, PROOF_AXES), 3) + (d > PROOF_AXES ? PROOF_PER_VALUE * d : 0));
+                * (PROOF_PER_ROW * Math.pow(Math.min(d, PROOF_AXES), 3)
+                        + (d > PROOF_AXES ? PROOF_PER_VALUE * d + BLOCKS_PER_ROW : 0));
     }
 
     private double ofGoal(double given) {

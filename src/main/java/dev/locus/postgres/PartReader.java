@@ -67,6 +67,15 @@ final class PartReader {
         return values;
     }
 
+    float[] float32s() {
+        var values = new float[length(Float.BYTES)];
+        fill(
+                values.length,
+                Float.BYTES,
+                (buffer, from, count) -> buffer.asFloatBuffer().get(values, from, count));
+        return values;
+    }
+
     double[] float64s() {
         var values = new double[length(Double.BYTES)];
         fill(

@@ -59,6 +59,13 @@ final class PartWriter {
                 (buffer, from, count) -> buffer.asIntBuffer().put(values, from, count));
     }
 
+    void float32s(float[] values) {
+        array(
+                values.length,
+                Float.BYTES,
+                (buffer, from, count) -> buffer.asFloatBuffer().put(values, from, count));
+    }
+
     void float64s(double[] values) {
         array(
                 values.length,

@@ -163,6 +163,9 @@ final class PostgresJobRepository implements JobRepository {
                             if (rows.certificate() != null) {
                                 chunks.write(id, SolutionParts.CERTIFICATE, rows.certificate());
                             }
+                            if (rows.blocks() != null) {
+                                chunks.write(id, BlockParts.CERTIFICATE, rows.blocks());
+                            }
                             return apply(job, change);
                         })));
     }
@@ -210,7 +213,10 @@ final class PostgresJobRepository implements JobRepository {
                     chunks.read(id, SolutionParts.ASSIGNMENT, lease::grow),
                     certified ? chunks.read(id, SolutionParts.CERTIFICATE, lease::grow) : null,
                     origin.rowMap(),
-                    origin.ids());
+                    origin.ids(),
+                    chunks.size(id, BlockParts.CERTIFICATE) > 0
+                            ? chunks.read(id, BlockParts.CERTIFICATE, lease::grow)
+                            : null);
         }));
     }
 

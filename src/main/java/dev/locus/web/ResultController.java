@@ -1,5 +1,6 @@
 package dev.locus.web;
 
+import dev.locus.bound.BlockCertificate;
 import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
@@ -29,6 +30,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -112,14 +114,23 @@ class ResultController {
                             : "The job has no certificate. Submit it with certify=true.");
         }
         JobRows rows = rows(call, job);
-        Bound.Certificate proof = rows.certificate();
-        if (proof == null) {
-            throw new ProblemException(
-                    ProblemType.NO_CERTIFICATE,
-                    "The job's bound comes from the method \"" + bound.method()
-                            + "\", which has no certificate of duals.");
+        Bound.Certificate duals = rows.certificate();
+        BlockCertificate blocks = rows.blocks();
+        if (duals != null) {
+            return CertificateView.of(bound.lowerBound(), duals, rows.rowMap());
         }
-        return CertificateView.of(bound.lowerBound(), proof, rows.rowMap());
+        if (blocks != null) {
+            return CertificateView.ofBlocks(bound.lowerBound(), blocks, rows.rowMap());
+        }
+        throw new ProblemException(
+                ProblemType.NO_CERTIFICATE,
+                "The job's bound comes from the method \"" + bound.method() + "\", "
+                        + (bound.method().equals("semidefinite")
+                                ? String.format(
+                                        Locale.ROOT,
+                                        "whose certificate holds a number for each pair of rows in a block. It is therefore kept only for jobs of at most %,d rows, and without constraints.",
+                                        BlockCertificate.MAX_ROWS)
+                                : "which has no certificate of duals."));
     }
 
     @PostMapping(path = "/predict", produces = MediaType.APPLICATION_JSON_VALUE)

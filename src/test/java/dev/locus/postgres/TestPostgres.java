@@ -24,7 +24,7 @@ import org.springframework.util.FileSystemUtils;
 import org.testcontainers.containers.GenericContainer;
 
 /** A real PostgreSQL on loopback: a container where there is Docker, else binaries from Maven. */
-abstract class TestPostgres implements AutoCloseable {
+public abstract class TestPostgres implements AutoCloseable {
     static final String USER = "postgres";
     static final String PASSWORD = UUID.randomUUID().toString();
 
@@ -42,7 +42,7 @@ abstract class TestPostgres implements AutoCloseable {
     public abstract void close();
 
     /** The URL of an empty database. */
-    String newDatabase() {
+    public String newDatabase() {
         String name = "locus" + databases.incrementAndGet();
         sql(url("postgres")).execute("create database " + name);
         return url(name);
@@ -62,7 +62,7 @@ abstract class TestPostgres implements AutoCloseable {
     }
 
     /** What a server needs to use that database, and then the others. */
-    static String[] settings(String url, String... others) {
+    public static String[] settings(String url, String... others) {
         Stream<String> own = Stream.of(
                 "spring.profiles.active=postgres",
                 "spring.datasource.url=" + url,
@@ -76,7 +76,7 @@ abstract class TestPostgres implements AutoCloseable {
     }
 
     /** Gives every test that takes a {@link TestPostgres} the same one. */
-    static final class Shared implements ParameterResolver {
+    public static final class Shared implements ParameterResolver {
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == TestPostgres.class;

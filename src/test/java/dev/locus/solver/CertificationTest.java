@@ -138,19 +138,19 @@ class CertificationTest {
     }
 
     @Test
-    void manyDimensionsGetALooseBoundAndAWarning() {
-        Clustering result = certify(Request.kMeans(12).fast(), 0.05, Samples.uniform(80, 8, 1));
+    void tooManyClustersForABlockGetALooseBoundAndAWarning() {
+        Clustering result = certify(Request.kMeans(110).fast(), 0.05, Samples.uniform(600, 8, 1));
 
         assertThat(result.bound().method()).isEqualTo("subspaces");
         assertThat(result.bound().proven()).isFalse();
-        assertThat(result.bound().ratio()).isBetween(1.05, 2.5);
+        assertThat(result.bound().ratio()).isBetween(1.05, 6.0);
         assertThat(result.bound().certificate()).isNull();
         assertThat(result.warnings()).singleElement().asString().contains("more than 4 dimensions");
     }
 
     @Test
-    void separateClustersInManyDimensionsAreProvenByTheSpectrum() {
-        Bound bound = certify(Request.kMeans(3).fast(), 0.05, Samples.blobs(600, 100, 3, 0.05, 1))
+    void manyRowsInSeparateClustersAreProvenByTheSpectrum() {
+        Bound bound = certify(Request.kMeans(3).fast(), 0.05, Samples.blobs(6001, 100, 3, 0.05, 1))
                 .bound();
         assertThat(bound.method()).isEqualTo("spectral");
         assertThat(bound.ratio()).isBetween(1.0, 1.05);

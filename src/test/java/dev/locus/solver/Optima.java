@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Exact optima by methods that share nothing with the engine. Entry {@code k} of a curve is the least sse of k centres. */
-final class Optima {
+public final class Optima {
     private Optima() {}
 
     /** Over all partitions of a few rows. Any row may also go to the nearest fixed centre, which is not counted. */
-    static double[] byBruteForce(Points points, Points fixed) {
+    public static double[] byBruteForce(Points points, Points fixed) {
         int all = (1 << points.size()) - 1;
         var single = new double[all + 1];
         var best = new double[all + 1];
@@ -36,12 +36,12 @@ final class Optima {
         return curve;
     }
 
-    static double[] byBruteForce(Points points) {
+    public static double[] byBruteForce(Points points) {
         return byBruteForce(points, points.select(new int[0]));
     }
 
     /** In one dimension the clusters are intervals, so dynamic programming finds the best. */
-    static double[] onALine(Points points, int maxK) {
+    public static double[] onALine(Points points, int maxK) {
         Points sorted = points.select(IntStream.range(0, points.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> points.get(row, 0)))
@@ -70,7 +70,7 @@ final class Optima {
         return curve;
     }
 
-    static double priced(double[] curve, double facilityCost) {
+    public static double priced(double[] curve, double facilityCost) {
         return IntStream.range(0, curve.length)
                 .mapToDouble(k -> curve[k] + k * facilityCost)
                 .min()

@@ -4,6 +4,7 @@ import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
+import dev.locus.geometry.internal.Matrix;
 import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import dev.locus.solver.Monitor;
@@ -32,6 +33,7 @@ public final class WarmUp {
         Kernels.warmUp();
         searches(solver);
         proofs(solver);
+        Matrix.warmUp();
     }
 
     private static void proofs(Solver solver) {

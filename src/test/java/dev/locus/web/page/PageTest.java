@@ -223,6 +223,19 @@ class PageTest extends OnThePage {
     }
 
     @Test
+    void aLooseBoundInManyColumnsGetsTheBlame() {
+        List<String> details = page.strings("""
+                return import("./js/verdict.js").then(({ verdictOf }) =>
+                  ["semidefinite", "dual"].map((method) => verdictOf({
+                    request: { algorithm: "kmeans", k: 8, epsilon: 0.05, certify: true },
+                    result: { cost: 1, centers: [], bound: { ratio: 1.2, proven: false, lowerBound: 0.8, method } },
+                  }).detail));""");
+
+        assertThat(details.get(0)).contains("it is usually the bound that is loose");
+        assertThat(details.get(1)).doesNotContain("loose");
+    }
+
+    @Test
     void neighbouringClustersDifferInColour() {
         Object alike = page.script("""
                 return import("./js/colours.js").then(({ colourClusters }) => {

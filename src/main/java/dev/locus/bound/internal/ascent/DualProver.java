@@ -24,6 +24,9 @@ public final class DualProver implements Prover {
     /** The rows, three sets of duals, labels, the order of the cells, and the verifier's copy and lists. */
     private static final long BYTES_PER_ROW = 212;
 
+    /** Most proofs end within this share of the usual budget, so the progress bar is half full there. */
+    private static final double USUAL_SHARE = 0.1;
+
     private final Instance instance;
     private final int[] columns;
     private final double effort;
@@ -49,6 +52,7 @@ public final class DualProver implements Prover {
                         + WORK_PER_ROW * instance.points().size())
                 * StrictMath.pow(WORK_PER_DIMENSION, Math.max(0, columns.length - 2));
         if (goal > 0 && context.spent() < budget) {
+            context.expectWork((long) (USUAL_SHARE * budget / effort));
             var target = new DualAscent.Target(goal, incumbent.cost());
             context.untilInterrupted(() -> ascent(incumbent, target).run(target, (long) budget - context.spent()));
         }

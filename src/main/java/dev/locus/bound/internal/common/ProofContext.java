@@ -3,6 +3,7 @@ package dev.locus.bound.internal.common;
 import dev.locus.compute.Workers;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 
 /**
  * The threads of one proof, the work it has done, and the point at which it notices an interruption. A unit of work is
@@ -14,11 +15,28 @@ public final class ProofContext {
 
     private final Workers workers;
     private final BooleanSupplier interrupted;
+    private final DoubleConsumer progress;
     private final AtomicLong spent = new AtomicLong();
+    private long expectedWork;
 
     public ProofContext(Workers workers, BooleanSupplier interrupted) {
+        this(workers, interrupted, fraction -> {});
+    }
+
+    /** The listener is told, on the proof's own thread, what share of the proof is done. */
+    public ProofContext(Workers workers, BooleanSupplier interrupted, DoubleConsumer progress) {
         this.interrupted = interrupted;
-        this.workers = (tasks, body) -> workers.forEach(tasks, task -> {
+        this.progress = progress;
+        this.workers = (tasks, body) -> {
+            watched(workers).forEach(tasks, body);
+            if (expectedWork > 0) {
+                progress.accept((double) spent() / (spent() + expectedWork));
+            }
+        };
+    }
+
+    private Workers watched(Workers plain) {
+        return (tasks, body) -> plain.forEach(tasks, task -> {
             checkpoint();
             body.accept(task);
         });
@@ -27,6 +45,20 @@ public final class ProofContext {
     /** Workers whose every task starts with a {@link #checkpoint}. */
     public Workers workers() {
         return workers;
+    }
+
+    /** The same, for use inside a task. */
+    public Workers serialWorkers() {
+        return watched(Workers.SERIAL);
+    }
+
+    /** From now on progress follows the work spent. It is half at so much, since a proof does not know when it will end. */
+    public void expectWork(long work) {
+        expectedWork = work;
+    }
+
+    public void progressed(double fraction) {
+        progress.accept(fraction);
     }
 
     public void spend(long work) {

@@ -2,13 +2,16 @@ package dev.locus.bound.internal.subspace;
 
 import dev.locus.bound.internal.common.ProofContext;
 import dev.locus.bound.internal.common.Rounding;
+import dev.locus.bound.internal.common.SymmetricEigen;
 import dev.locus.bound.internal.common.Vectors;
 import dev.locus.bound.internal.verify.DistinctRows;
 import dev.locus.bound.internal.verify.Tangent;
 import dev.locus.geometry.Points;
+import dev.locus.geometry.internal.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The principal axes of a run of columns, and the least error that any clustering leaves in those columns.
@@ -81,7 +84,12 @@ final class Spectrum {
     Spectrum(Points points, int firstColumn, int width, ProofContext context) {
         this.points = points;
         scatter = new Scatter(points, firstColumn, width, context);
-        double[][] axes = Jacobi.eigenvectors(scatter.matrix, context);
+        Matrix vectors = SymmetricEigen.of(new Matrix(
+                        width,
+                        width,
+                        Points.ofRows(List.of(scatter.matrix), width).values()))
+                .vectors();
+        double[][] axes = IntStream.range(0, width).mapToObj(vectors::row).toArray(double[][]::new);
         spreads = new double[width];
         double squaredResidue = 0;
         for (int i = 0; i < width; i++) {
@@ -105,6 +113,11 @@ final class Spectrum {
             subspaces.add(new Subspace(
                     Arrays.copyOfRange(axes, first, Math.min(width, first + DistinctRows.AXES)), first));
         }
+    }
+
+    /** Along all axes. */
+    double scatter() {
+        return scatter.scale * Arrays.stream(spreads).sum();
     }
 
     List<Subspace> subspaces() {

@@ -6,7 +6,6 @@ import dev.locus.bound.Instance.Limited;
 import dev.locus.bound.Instance.Priced;
 import dev.locus.bound.Proof;
 import dev.locus.bound.Proof.Method;
-import dev.locus.bound.Prover;
 import dev.locus.bound.internal.ascent.DualAscent;
 import dev.locus.bound.internal.ascent.InitialDuals;
 import dev.locus.bound.internal.common.ProofContext;
@@ -20,10 +19,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The bound for more than four dimensions. The error of a clustering is the sum of its errors in orthogonal subspaces,
+ * The spectral bound, and the bound from subspaces. The error of a clustering is the sum of its errors in orthogonal subspaces,
  * and in each it is at least that subspace's own optimum. Fixed centres count as free ones that cost nothing.
  */
-public final class SubspaceProver implements Prover {
+public final class SubspaceProver {
     /** The usual budget, a few seconds: this bound is meant to be cheap. */
     private static final double BASE_WORK = 6e8;
 
@@ -46,13 +45,15 @@ public final class SubspaceProver implements Prover {
     /** Passes over the subspaces, at ever smaller gaps or at other numbers of facilities. */
     private static final int MAX_PASSES = 4;
 
+    /** A pass at a smaller gap is made if it could raise the bound by this share. */
+    private static final double WORTH_A_PASS = 0.01;
+
     private final Instance instance;
     private final Sphere sphere;
     private final ProofContext context;
     private final long budget;
     private final List<Spectrum> spectra = new ArrayList<>();
     private double spectralBound;
-    private boolean begun;
 
     /** A bound, and the number of centres, fixed ones included, at which it is attained. */
     private record Weakest(double bound, int centers) {}
@@ -69,18 +70,24 @@ public final class SubspaceProver implements Prover {
         return Double.BYTES * ((long) rows * DistinctRows.AXES + matrices);
     }
 
-    @Override
-    public Proof tighten(Incumbent incumbent, double goal) {
-        if (!begun && goal > 0) {
-            begun = true;
-            context.untilInterrupted(() -> prove(incumbent, goal));
-        }
+    /** The best bound so far. */
+    public Proof proof() {
         double bound = weakest().bound();
         return new Proof(bound, bound > spectralBound * (1 + NEGLIGIBLE) ? Method.SUBSPACES : Method.SPECTRAL, null);
     }
 
-    private void prove(Incumbent incumbent, double goal) {
-        analyse();
+    /** The scatter that the widest subspace leaves out. The less that is of a solution's cost, the tighter this bound. */
+    public double scatterBeyondFirstSubspace() {
+        return spectra.stream().mapToDouble(Spectrum::scatter).sum()
+                - spectra.stream()
+                        .mapToDouble(spectrum -> spectrum.subspaces().get(0).scatter())
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Bounds the subspaces, after {@link #analyse}, until the goal is reached or the budget is spent. */
+    public void prove(Incumbent incumbent, double goal) {
+        long end = context.spent() + budget;
         List<Subspace> subspaces = spectra.stream()
                 .flatMap(spectrum -> spectrum.subspaces().stream())
                 .filter(subspace -> subspace.scatter() > NEGLIGIBLE * incumbent.cost())
@@ -94,15 +101,16 @@ public final class SubspaceProver implements Prover {
             double scatterLeft =
                     subspaces.stream().mapToDouble(Subspace::scatter).sum();
             for (Subspace subspace : subspaces) {
-                if (weakest().bound() >= goal || context.spent() >= budget) {
+                if (weakest().bound() >= goal || context.spent() >= end) {
                     return;
                 }
-                long work = (long) ((budget - context.spent()) * Math.min(1, subspace.scatter() / scatterLeft));
+                long work = (long) ((end - context.spent()) * Math.min(1, subspace.scatter() / scatterLeft));
                 scatterLeft -= subspace.scatter();
                 headroom += bound(subspace, centers, incumbent, gap, work) - subspace.errorBound(centers);
             }
             Weakest weakest = weakest();
-            if (weakest.bound() + headroom >= goal) {
+            // A goal that is out of reach must not end with a looser bound than a nearer one would.
+            if (weakest.bound() + headroom >= Math.min(goal, (1 + WORTH_A_PASS) * weakest.bound())) {
                 gap /= 3;
             } else if (weakest.centers() == centers) {
                 return;
@@ -111,7 +119,8 @@ public final class SubspaceProver implements Prover {
         }
     }
 
-    private void analyse() {
+    /** Finds the principal axes, which give the spectral bound. */
+    public void analyse() {
         Points points = instance.points();
         int d = points.dimensions();
         int widest = (int) Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, SCATTER_PRODUCTS / points.values().length));

@@ -2,7 +2,7 @@ package dev.locus.search.internal.squares;
 
 import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
-import dev.locus.geometry.internal.Offsets;
+import dev.locus.geometry.internal.Means;
 import dev.locus.search.Problem;
 import dev.locus.search.Solution;
 import java.util.Arrays;
@@ -16,24 +16,16 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record WardCluster(int[] members, double[] center, double leverage, int fixedIndex) {
-    /** Sums from the heaviest member, so that light members far away cost the mean no precision. */
     static WardCluster aroundMean(Points points, int[] members) {
-        int heaviest = members[0];
-        for (int row : members) {
-            heaviest = points.weight(row) > points.weight(heaviest) ? row : heaviest;
-        }
-        int d = points.dimensions();
-        double[] mean = points.row(heaviest);
-        var sums = new double[d];
+        return new WardCluster(members, Means.of(points, members), 1 / weight(points, members), MeanCluster.FREE);
+    }
+
+    private static double weight(Points points, int[] members) {
         double weight = 0;
         for (int row : members) {
             weight += points.weight(row);
-            Offsets.add(points.values(), row * d, points.weight(row), mean, sums, 0, d);
         }
-        for (int axis = 0; axis < d; axis++) {
-            mean[axis] += sums[axis] / weight;
-        }
-        return new WardCluster(members, mean, 1 / weight, MeanCluster.FREE);
+        return weight;
     }
 
     static WardCluster of(Problem problem, Solution solution, int label, int[] members) {
@@ -43,11 +35,8 @@ record WardCluster(int[] members, double[] center, double leverage, int fixedInd
         if (problem.radius() > 0) {
             return aroundMean(problem.points(), members);
         }
-        double weight = 0;
-        for (int row : members) {
-            weight += problem.points().weight(row);
-        }
-        return new WardCluster(members, solution.centers().row(label), 1 / weight, MeanCluster.FREE);
+        return new WardCluster(
+                members, solution.centers().row(label), 1 / weight(problem.points(), members), MeanCluster.FREE);
     }
 
     boolean isFixed() {

@@ -1,7 +1,5 @@
 package dev.locus.siting.internal.proof;
 
-import dev.locus.geometry.Points;
-
 /**
  * The limits that keep the optimiser's memory linear.
  *
@@ -17,6 +15,9 @@ record ProofSize(int clients, int places, long entries) {
     private static final long CLIENTS_PER_CENTER = 40;
     private static final long BASE_PLACES = 1000;
     private static final long PLACES_PER_CENTER = 20;
+    private static final long PLACES_PER_CLIENT = 2;
+    private static final long LEAST_ENTRIES = 300_000;
+    private static final long ENTRIES_PER_CLIENT = 250;
     private static final long BASE_ENTRIES = 6_000_000;
     private static final long ENTRIES_PER_CENTER = 2000;
 
@@ -32,10 +33,11 @@ record ProofSize(int clients, int places, long entries) {
     static ProofSize of(int clients, long centers) {
         long useful = Math.min(centers, clients);
         int modelled = (int) Math.min(clients, BASE_CLIENTS + CLIENTS_PER_CENTER * useful);
-        int places = (int) Math.min(Points.MAX_VALUES, BASE_PLACES + PLACES_PER_CENTER * useful);
-        long entries =
-                Math.min(2L * modelled * places, BASE_ENTRIES + ENTRIES_PER_CENTER * Math.min(useful, clients / 20));
-        return new ProofSize(modelled, places, entries);
+        long places = BASE_PLACES + Math.min(PLACES_PER_CENTER * useful, PLACES_PER_CLIENT * modelled);
+        long entries = Math.min(
+                LEAST_ENTRIES + ENTRIES_PER_CLIENT * modelled,
+                BASE_ENTRIES + ENTRIES_PER_CENTER * Math.min(useful, clients / 20));
+        return new ProofSize(modelled, (int) places, entries);
     }
 
     /** For a bound that will be loose anyway. */

@@ -90,8 +90,10 @@ public final class SitingProver {
      *
      * @param sites 0 where centres may stand anywhere
      * @param centers of the first incumbent, fixed ones included
+     * @param squared whether distances are squared, so that the bound without constraints may be computed too
      */
-    public static long workingBytes(int clients, int dimensions, long sites, long centers) {
+    public static long workingBytes(
+            int clients, int dimensions, long sites, long centers, boolean squared, double effort) {
         long once = clients * BYTES_PER_CLIENT
                 + (sites + centers)
                         * (BYTES_PER_SITE + BYTES_PER_SITE_AND_AXIS * Math.min(dimensions, Area.MOST_BOXED_DIMENSIONS))
@@ -99,7 +101,7 @@ public final class SitingProver {
         long wave = Math.min(MOST_WAVE_BYTES, WAVE_BYTES_PER_CLIENT * clients);
         return wave
                 + (dimensions > CenterPlaces.MOST_SPATIAL_DIMENSIONS
-                        ? 2 * once + Prover.workingBytes(clients, dimensions, centers)
+                        ? 2 * once + (squared ? Prover.workingBytes(clients, dimensions, centers, effort) : 0)
                         : once);
     }
 

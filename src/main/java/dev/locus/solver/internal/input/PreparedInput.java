@@ -124,17 +124,11 @@ public final class PreparedInput {
         return Points.of(values, d, weights);
     }
 
-    /** One value for each of the problem's points becomes one for each row, with 0 for a row without weight. */
-    public double[] perRow(double[] perPoint) {
-        if (weightedCount == rows.size()) {
-            return perPoint;
-        }
-        var values = new double[rows.size()];
-        int point = 0;
-        for (int row = 0; row < values.length; row++) {
-            values[row] = rows.weight(row) > 0 ? perPoint[point++] : 0;
-        }
-        return values;
+    /** The number among the rows of each of the problem's points. */
+    public int[] weightedRows() {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.weight(row) > 0)
+                .toArray();
     }
 
     public @Nullable Points initialCenters() {

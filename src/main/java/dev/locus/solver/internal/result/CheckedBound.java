@@ -1,11 +1,11 @@
 package dev.locus.solver.internal.result;
 
+import dev.locus.bound.BlockCertificate;
 import dev.locus.bound.Proof;
 import dev.locus.solver.Bound;
 import dev.locus.solver.StopReason;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
  * A proof after the last check: a bound above the cost of a solution that it bounds is false, and is replaced by 0. This
@@ -25,10 +25,10 @@ public record CheckedBound(Bound bound, boolean withdrawn) {
      *
      * @param cost of the result, computed from scratch
      * @param bounded the least known cost of a solution to the problem that the proof is about
-     * @param perRow turns a dual for each point of the proof into one for each row
+     * @param rowOfPoint the number of each of the proof's points among the rows
      */
     public static CheckedBound of(
-            Proof proof, double cost, double bounded, double epsilon, UnaryOperator<double[]> perRow) {
+            Proof proof, double cost, double bounded, double epsilon, int[] rowOfPoint, int rows) {
         boolean withdrawn = !(proof.lowerBound() <= bounded * (1 + ROUNDING));
         double lowerBound = withdrawn ? 0 : Math.min(proof.lowerBound(), bounded);
         if (proof.method() == Proof.Method.EXACT && Math.abs(cost - lowerBound) <= SAME_COST * cost) {
@@ -36,6 +36,7 @@ public record CheckedBound(Bound bound, boolean withdrawn) {
         }
         double ratio = cost / lowerBound;
         Proof.Certificate certificate = withdrawn ? null : proof.certificate();
+        BlockCertificate blocks = withdrawn ? null : proof.blocks();
         return new CheckedBound(
                 new Bound(
                         lowerBound,
@@ -44,8 +45,22 @@ public record CheckedBound(Bound bound, boolean withdrawn) {
                         proof.method().name().toLowerCase(Locale.ROOT),
                         certificate == null
                                 ? null
-                                : new Bound.Certificate(certificate.price(), perRow.apply(certificate.duals()))),
+                                : new Bound.Certificate(
+                                        certificate.price(), perRow(certificate.duals(), rowOfPoint, rows)),
+                        blocks == null ? null : blocks.renumbered(point -> rowOfPoint[point])),
                 withdrawn);
+    }
+
+    /** A row that is no point of the proof gets 0. */
+    private static double[] perRow(double[] perPoint, int[] rowOfPoint, int rows) {
+        if (perPoint.length == rows) {
+            return perPoint;
+        }
+        var values = new double[rows];
+        for (int point = 0; point < perPoint.length; point++) {
+            values[rowOfPoint[point]] = perPoint[point];
+        }
+        return values;
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.locus.solver.internal.siting;
 
 import dev.locus.geometry.Geometry;
+import dev.locus.geometry.internal.Metric;
 import dev.locus.siting.internal.moves.SitingFormulation;
 import dev.locus.siting.internal.proof.SitingProver;
 import dev.locus.siting.internal.start.Cover;
@@ -8,6 +9,8 @@ import dev.locus.solver.Candidates;
 import dev.locus.solver.Settings;
 import dev.locus.solver.Siting;
 import dev.locus.solver.internal.input.CenterCount;
+import dev.locus.solver.internal.input.Engine;
+import dev.locus.solver.internal.result.ProofBudget;
 import dev.locus.solver.internal.squares.Footprint;
 
 /** An upper estimate of the heap that a job on the siting engine takes beyond its points. */
@@ -64,6 +67,14 @@ final class SitingFootprint {
                 + (Double.isFinite(siting.maxDistance())
                         ? rows * PER_COVERED_ROW + Cover.bytes(rows, sites > 0 ? sites : rows)
                         : 0)
-                + (settings.certify() ? SitingProver.workingBytes(rows, d, sites, centers) : 0);
+                + (settings.certify()
+                        ? SitingProver.workingBytes(
+                                rows,
+                                d,
+                                sites,
+                                centers,
+                                Engine.metric(settings) == Metric.SQUARED,
+                                ProofBudget.of(settings.effort()).boundWork())
+                        : 0);
     }
 }

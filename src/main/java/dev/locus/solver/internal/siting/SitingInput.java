@@ -202,12 +202,8 @@ final class SitingInput {
         return candidates == null ? 0 : candidates.size() - input.openCandidates().length - candidateOfSite.length;
     }
 
-    /** One value for each client becomes one for each row, with 0 for a row that is no client. */
-    double[] perRow(double[] perClient) {
-        var values = new double[input.rows().size()];
-        for (int client = 0; client < perClient.length; client++) {
-            values[rowOfClient[client]] = perClient[client];
-        }
-        return values;
+    /** The number among the rows of each client. */
+    int[] clientRows() {
+        return rowOfClient;
     }
 }

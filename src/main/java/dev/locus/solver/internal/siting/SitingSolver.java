@@ -96,8 +96,13 @@ public final class SitingSolver {
         List<String> warnings = warnings(input, result, columns, interruption != null);
         Bound bound = null;
         if (certified != null) {
-            var checked =
-                    CheckedBound.of(certified.proof(), result.cost(), result.cost(), settings.epsilon(), input::perRow);
+            var checked = CheckedBound.of(
+                    certified.proof(),
+                    result.cost(),
+                    result.cost(),
+                    settings.epsilon(),
+                    input.clientRows(),
+                    prepared.rows().size());
             bound = checked.bound();
             checked.warning(interruption != null, SitingCertification.shortfall(problem))
                     .ifPresent(warnings::add);

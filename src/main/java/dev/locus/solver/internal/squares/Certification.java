@@ -25,8 +25,11 @@ final class Certification {
     /** Aims a hair higher, so that pricing the result from scratch cannot undo the proof. */
     private static final double MARGIN = 1 + 1e-10;
 
-    /** No search lowers a cost by more than this share, so it is no use against a subspace bound further off. */
+    /** No search lowers a cost by more than this share, so it is no use against a bound of many dimensions that is further off. */
     private static final double SEARCH_REACH = 0.03;
+
+    /** The part of what is left of the bar that one turn of the prover gets. The first is usually the last. */
+    private static final double BOUND_SHARE = 0.8;
 
     private final SearchSteps steps;
     private final Instance instance;
@@ -48,7 +51,11 @@ final class Certification {
     /** The most heap that a proof takes, beside the search's. */
     static long workingBytes(int rows, int columns, Settings settings) {
         return settings.certify()
-                ? Prover.workingBytes(rows, columns, Math.min(rows, Footprint.maxCenters(settings, columns)))
+                ? Prover.workingBytes(
+                        rows,
+                        columns,
+                        Math.min(rows, Footprint.maxCenters(settings, columns)),
+                        ProofBudget.of(settings.effort()).boundWork())
                 : 0;
     }
 
@@ -79,7 +86,12 @@ final class Certification {
 
     private Proof closeGap() {
         ProofBudget budget = ProofBudget.of(steps.settings().effort());
-        Prover prover = Prover.of(instance, budget.boundWork(), steps.workers(), steps.tracker()::interrupted);
+        Prover prover = Prover.of(
+                instance,
+                budget.boundWork(),
+                steps.workers(),
+                steps.tracker()::interrupted,
+                steps.tracker()::progressed);
         Proof proof = tighten(prover);
         for (int search = 1; search <= budget.searches() && worthSearching(proof); search++) {
             int swapSize = steps.settings().swapSize() + search;
@@ -94,7 +106,7 @@ final class Certification {
     private Proof tighten(Prover prover) {
         Solution solution = outcome.solution();
         var incumbent = new Incumbent(solution.labels(), solution.size(), cost());
-        return steps.tracker().step(Phase.CERTIFY, 0.25, () -> prover.tighten(incumbent, goal()));
+        return steps.tracker().step(Phase.CERTIFY, BOUND_SHARE, () -> prover.tighten(incumbent, goal()));
     }
 
     private boolean worthSearching(Proof proof) {

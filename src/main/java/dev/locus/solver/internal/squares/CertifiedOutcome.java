@@ -2,6 +2,7 @@ package dev.locus.solver.internal.squares;
 
 import dev.locus.bound.Proof;
 import dev.locus.geometry.Geometry;
+import dev.locus.solver.Effort;
 import dev.locus.solver.Settings;
 import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.result.CheckedBound;
@@ -14,7 +15,13 @@ record CertifiedOutcome(SearchOutcome outcome, Proof proof, Settings settings) {
         double bounded = Math.min(
                 centerCount <= outcome.reference().maxCenters() ? cost : Double.POSITIVE_INFINITY,
                 baseline == null ? Double.POSITIVE_INFINITY : baseline);
-        return CheckedBound.of(proof, cost, bounded, settings.epsilon(), input::perRow);
+        return CheckedBound.of(
+                proof,
+                cost,
+                bounded,
+                settings.epsilon(),
+                input.weightedRows(),
+                input.rows().size());
     }
 
     /** Why the method falls short when it runs to its end. */
@@ -27,8 +34,10 @@ record CertifiedOutcome(SearchOutcome outcome, Proof proof, Settings settings) {
                                 ? ""
                                 : " It also stays short where a cluster covers much of the sphere.");
             case SUBSPACES, SPECTRAL ->
-                "In more than 4 dimensions the bound is valid but loose, so the solution is probably much better than"
-                        + " the ratio says.";
+                "With so many clusters in more than 4 dimensions the bound is valid but loose, so the solution is probably much better than the ratio says.";
+            case SEMIDEFINITE ->
+                "The bound is valid. In more than 4 dimensions it is usually the bound that falls short, and not the solution."
+                        + (settings.effort() == Effort.THOROUGH ? "" : " A higher effort proves more.");
             case EXACT -> "The values are so large beside their differences that the centres had to be rounded.";
         };
     }
