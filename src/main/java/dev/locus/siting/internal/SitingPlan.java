@@ -1,5 +1,6 @@
 package dev.locus.siting.internal;
 
+import dev.locus.siting.internal.model.SitingProblem;
 import dev.locus.siting.internal.moves.SitingFormulation;
 import dev.locus.siting.internal.place.Level;
 
@@ -37,6 +38,36 @@ public record SitingPlan(
 
     /** A start takes about as long as so many moves for each centre. */
     private static final double MOVES_PER_START = 20;
+
+    /** A summary is searched only if there are this many times as many clients as cells, and this many at all. */
+    private static final int MIN_CLIENTS_PER_CELL = 3;
+
+    private static final int MIN_SUMMARISED_CLIENTS = 3000;
+
+    /** Centres that may stand anywhere settle further in each move: without limits on the loads, and with equal loads. */
+    private static final double ANYWHERE_SHARE = 0.6;
+
+    private static final double TRANSPORT_SHARE = 0.25;
+
+    /** The share of the {@link #budget} that a problem needs. */
+    static double budgetShare(Level clients) {
+        SitingProblem problem = clients.problem();
+        if (problem.sites() != null || problem.hasRadius() || !clients.isExactlyAssigned()) {
+            return 1;
+        }
+        return problem.limits() == null ? ANYWHERE_SHARE : TRANSPORT_SHARE;
+    }
+
+    /** The size of the summary to search for so many free centres, or 0 to search the clients themselves. */
+    long cellCount(Level clients, int centers) {
+        SitingProblem problem = clients.problem();
+        int size = problem.clients().size();
+        boolean few = size < MIN_SUMMARISED_CLIENTS;
+        long cells = (long) cellsPerCenter * (centers + problem.fixed().size()) / (few ? 2 : 1);
+        // A transport is so slow that even few clients are worth a small summary. A cell cannot keep a radius.
+        boolean transport = problem.limits() != null && problem.sites() == null && clients.isTransport();
+        return problem.hasRadius() || (few && !transport) || size < MIN_CLIENTS_PER_CELL * cells ? 0 : cells;
+    }
 
     /** The {@link WorkUnits} of a swap search among so many centres. */
     long budget(Level level, int centers) {

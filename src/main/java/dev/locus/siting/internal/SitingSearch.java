@@ -33,11 +33,6 @@ import org.jspecify.annotations.Nullable;
  * The same seed gives the same bits. A result that is not feasible is the nearest to feasible that was found.
  */
 public final class SitingSearch {
-    /** A summary is searched only if there are this many times as many clients as cells, and this many at all. */
-    private static final int MIN_CLIENTS_PER_CELL = 3;
-
-    private static final int MIN_SUMMARISED_CLIENTS = 3000;
-
     /** After a summary, the clients themselves are searched with this share of its budget. */
     private static final double REFINEMENT = 0.25;
 
@@ -145,7 +140,7 @@ public final class SitingSearch {
 
     private Found searchOn(List<SitingCluster> start) {
         return polish(stages.run(
-                Stage.SEARCH, 0.9, () -> swap(clients, start, plan.budget(clients, start.size()), plan.heat())));
+                Stage.SEARCH, 0.9, () -> swap(clients, start, budget(clients, start.size()), plan.heat())));
     }
 
     private Found cold() {
@@ -153,16 +148,14 @@ public final class SitingSearch {
         int count = problem.countIsFree()
                 ? cells.estimateCount(plan.maxCenters() + plan.maxCenters() / 4)
                 : problem.freeCount();
-        long cellCount = (long) plan.cellsPerCenter() * (count + problem.fixed().size());
-        int n = problem.clients().size();
-        // A cell has no distance of its own to keep within a radius.
-        if (problem.hasRadius() || n < MIN_SUMMARISED_CLIENTS || n < MIN_CLIENTS_PER_CELL * cellCount) {
+        long cellCount = plan.cellCount(clients, count);
+        if (cellCount == 0) {
             return polish(stages.run(Stage.SEARCH, 0.95, () -> bestAttempt(clients, count)));
         }
         Cells.Coarse coarse = cells.coarse(cellCount);
         Found draft = stages.run(Stage.SEARCH, 0.6, () -> bestAttempt(coarse.level(), count));
         List<SitingCluster> start = stages.run(Stage.POLISH, 0.3, () -> onClients(draft.clusters(), coarse));
-        long budget = (long) (REFINEMENT * plan.budget(coarse.level(), start.size()));
+        long budget = (long) (REFINEMENT * budget(coarse.level(), start.size()));
         if (budget < MIN_REFINING_MOVES * start.size() * new SitingFormulation(clients).moveWork(start.size())) {
             return polish(new Found(start, false));
         }
@@ -197,7 +190,7 @@ public final class SitingSearch {
                 0.1,
                 () -> settleCount(level, new Starts(level, random, workers, stages).cold(count, coverWork)));
         Found found = stages.run(
-                Stage.SEARCH, 1, () -> swap(level, start, plan.budget(level, start.size()) / attempts, plan.heat()));
+                Stage.SEARCH, 1, () -> swap(level, start, budget(level, start.size()) / attempts, plan.heat()));
         return new Found(
                 new SitingDescent(level, workers, new SilentWatch(stages)).improve(found.clusters(), ROUGH),
                 found.settled());
@@ -217,6 +210,10 @@ public final class SitingSearch {
             changing = Math.abs(clusters.size() - before) > SETTLED_COUNT * before;
         }
         return clusters;
+    }
+
+    private long budget(Level level, int centers) {
+        return (long) (SitingPlan.budgetShare(clients) * plan.budget(level, centers));
     }
 
     private Found swap(Level level, List<SitingCluster> start, long budget, double heat) {

@@ -9,6 +9,7 @@ import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Settings;
+import dev.locus.solver.Siting;
 import dev.locus.solver.Solver;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -32,8 +33,24 @@ public final class WarmUp {
     public static void run(Solver solver) {
         Kernels.warmUp();
         searches(solver);
+        equalSizes(solver);
         proofs(solver);
         Matrix.warmUp();
+    }
+
+    private static void equalSizes(Solver solver) {
+        var random = new SplittableRandom(0);
+        int k = 8;
+        int size = 50;
+        var equal = new Siting(false, null, null, size, size, Double.POSITIVE_INFINITY);
+        for (int d : new int[] {2, 6, 18}) {
+            Points points = Points.of(random.doubles((long) k * size * d).toArray(), d);
+            solver.solve(
+                    points,
+                    List.of(),
+                    settings(new Goal.KMeans(k), Effort.BALANCED, d).with(equal),
+                    Monitor.NONE);
+        }
     }
 
     private static void proofs(Solver solver) {

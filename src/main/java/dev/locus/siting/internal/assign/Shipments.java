@@ -120,7 +120,8 @@ final class Shipments {
             for (int other = 0; other < options.width() && options.center(row, other) != Options.NONE; other++) {
                 if (other != slot) {
                     int route = arrivals.routeTo(options.center(row, other));
-                    arrivals.heaps[route].push(key(row, slot, other), row);
+                    arrivals.heaps[route].push(
+                            key(options.cost(row, other) - options.cost(row, slot), keyScale(row)), row);
                 }
             }
         }
@@ -149,7 +150,10 @@ final class Shipments {
     private Exits sortExits(int center) {
         var sorted = new Exits();
         for (int row : firstMembers[center]) {
-            for (int slot = 0; slot < options.width() && options.load(row) > 0 && !pinned.get(row); slot++) {
+            int width = options.load(row) > 0 && !pinned.get(row) ? options.width() : 0;
+            double scale = keyScale(row);
+            double here = options.cost(row, slots[row]);
+            for (int slot = 0; slot < width; slot++) {
                 int target = options.center(row, slot);
                 if (target != Options.NONE && target != center) {
                     int route = routeOfTarget[target];
@@ -157,7 +161,7 @@ final class Shipments {
                         route = sorted.addRoute(target);
                         routeOfTarget[target] = route;
                     }
-                    sorted.heaps[route].push(key(row, slots[row], slot), row);
+                    sorted.heaps[route].push(key(options.cost(row, slot) - here, scale), row);
                 }
             }
         }
@@ -166,8 +170,14 @@ final class Shipments {
         return sorted;
     }
 
-    private float key(int row, int from, int to) {
-        double key = (options.cost(row, to) - options.cost(row, from)) / options.load(row) / keyUnit;
+    /** Finite, so that a rise of 0 has the key 0 however small the load. */
+    private double keyScale(int row) {
+        double scale = 1 / (options.load(row) * keyUnit);
+        return scale < Double.MAX_VALUE ? scale : Double.MAX_VALUE;
+    }
+
+    private static float key(double rise, double scale) {
+        double key = rise * scale;
         return (float) (key > Float.MAX_VALUE ? Float.MAX_VALUE : key < -Float.MAX_VALUE ? -Float.MAX_VALUE : key);
     }
 

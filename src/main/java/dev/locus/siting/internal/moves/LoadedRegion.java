@@ -22,6 +22,9 @@ final class LoadedRegion implements SitingRegion {
     /** The centres that a client may go to. */
     private static final int OPTIONS = 6;
 
+    /** After a move's first transport, loads only drift, and a client needs its own centre and the next two. */
+    private static final int LATER_OPTIONS = 3;
+
     /**
      * Each move draws its first fine between these multiples of the mean cost of a unit of load. A low fine lets the packing
      * start afresh, and a high one keeps what earlier moves found.
@@ -40,18 +43,20 @@ final class LoadedRegion implements SitingRegion {
     private final RegionClusters state;
     private final SplittableRandom random;
     private final Watch watch;
-    private final Shortlist offers = new Shortlist(OPTIONS);
+    private final DistanceTile tile;
 
     private double[] loads = new double[0];
     private double[] surcharges = new double[0];
     private double[] fines = new double[0];
     private double unit;
+    private int width;
 
     LoadedRegion(Level level, RegionClusters state, SplittableRandom random, Watch watch) {
         this.level = level;
         this.state = state;
         this.random = random;
         this.watch = watch;
+        this.tile = new DistanceTile(level.clients());
     }
 
     @Override
@@ -67,6 +72,7 @@ final class LoadedRegion implements SitingRegion {
             return;
         }
         List<SitingCluster> open = state.open();
+        width = OPTIONS;
         loads = new double[state.size()];
         Arrays.setAll(loads, point -> state.share(point) * level.problem().load(state.rows()[point]));
         unit = level.costUnit(state.serviceCostBefore(), Math.max(1, loads.length));
@@ -134,6 +140,7 @@ final class LoadedRegion implements SitingRegion {
         Allocation allocation = transport.solve();
         Arrays.setAll(surcharges, transport::surcharge);
         state.spend(transport.work());
+        width = LATER_OPTIONS;
         return allocation;
     }
 
@@ -158,13 +165,18 @@ final class LoadedRegion implements SitingRegion {
     private Options options(Capacities capacities) {
         SitingProblem problem = level.problem();
         double[][] places = state.open().stream().map(SitingCluster::center).toArray(double[][]::new);
-        var options = new Options(loads, Math.min(OPTIONS, places.length), unit);
+        var options = new Options(loads, Math.min(width, places.length), unit);
+        var offers = new Shortlist(width);
         for (int point = 0; point < loads.length; point++) {
             int client = state.rows()[point];
             int own = state.labels()[point];
+            int offset = point % DistanceTile.ROWS;
+            if (offset == 0) {
+                tile.measure(state.rows(), point, Math.min(DistanceTile.ROWS, loads.length - point), places);
+            }
             offers.clear();
             for (int label = 0; label < places.length; label++) {
-                double squared = problem.clients().squaredDistance(client, places[label]);
+                double squared = tile.squaredDistance(offset, label);
                 if (squared <= problem.squaredReach()
                         && level.fits(client, capacities.most()[label])) {
                     double cost = state.share(point) * problem.serviceCost(client, squared);
