@@ -30,7 +30,7 @@ T = TypeVar("T")
 HERE = Path(__file__).parent
 UNNOTICED_SECONDS = 0.01  # added to both sides of a time ratio, so that tiny cases do not time HTTP
 # effort: mean excess %, worst excess %, scikit-learn's n_init, geometric mean of the time ratios
-TARGETS = {"fast": (0.8, 3.0, 1, 0.7), "balanced": (0.10, 0.6, 10, 1.0), "thorough": (0.02, 0.2, 10, 20.0)}
+TARGETS = {"fast": (0.5, 1.5, 1, 0.6), "balanced": (0.05, 0.5, 10, 0.4), "thorough": (0.01, 0.1, 10, 6.0)}
 LARGE = (("fashion", 100), ("fashion", 1000), ("china", 256), ("uniform", 1000))
 
 
