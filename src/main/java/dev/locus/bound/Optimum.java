@@ -59,7 +59,7 @@ public record Optimum(Points centers, double cost) {
         int d = instance.points().dimensions();
         var values = new double[result.size() * d];
         for (int center = 0; center < result.size(); center++) {
-            System.arraycopy(instance.points().values(), 0, values, center * d, d);
+            instance.points().copyRow(0, values, center * d);
             values[center * d + column] = result.centers()[center];
         }
         return new Optimum(Points.of(values, d), result.error() + facilityCost * result.size());

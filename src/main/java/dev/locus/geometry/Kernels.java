@@ -35,6 +35,25 @@ public final class Kernels {
                 : ACTIVE.squaredDistance(a, aStart, b, bStart, dimensions);
     }
 
+    /** See {@link Points#addOffset}. */
+    static double addOffset(
+            double[] values, int start, double factor, double[] anchors, double[] sums, int at, int dimensions) {
+        if (dimensions == 2) {
+            double x = values[start] - anchors[at];
+            double y = values[start + 1] - anchors[at + 1];
+            sums[at] += factor * x;
+            sums[at + 1] += factor * y;
+            return x * x + y * y;
+        }
+        double square = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            double offset = values[start + axis] - anchors[at + axis];
+            sums[at + axis] += factor * offset;
+            square += offset * offset;
+        }
+        return square;
+    }
+
     private static Kernel choose() {
         Optional<String> obstacle = obstacle();
         if (obstacle.isEmpty()) {

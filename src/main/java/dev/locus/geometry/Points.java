@@ -5,25 +5,30 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weighted points in one flat row-major array. The arrays are shared, never copied: nobody writes to them once they
- * are wrapped, which makes an instance safe to share between threads.
+ * Weighted points in one flat row-major array, of doubles or of floats. Floats stay floats, and are read as the doubles
+ * that they equal. The arrays are shared, never copied: nobody writes to them once they are wrapped, which makes an
+ * instance safe to share between threads.
  */
 public final class Points {
     /** The most values that one Java array holds. */
     public static final int MAX_VALUES = Integer.MAX_VALUE - 8;
 
+    private static final double[] NO_VALUES = new double[0];
+
+    /** Empty where the rows are floats. */
     private final double[] values;
+
+    private final @Nullable FloatRows floats;
     private final int dimensions;
     private final int size;
     private final double @Nullable [] weights;
 
-    private Points(double[] values, int dimensions, double @Nullable [] weights) {
-        if (dimensions < 1 || values.length % dimensions != 0) {
-            throw new IllegalArgumentException(values.length + " values are no rows of " + dimensions);
-        }
+    private Points(
+            double[] values, @Nullable FloatRows floats, int size, int dimensions, double @Nullable [] weights) {
         this.values = values;
+        this.floats = floats;
         this.dimensions = dimensions;
-        this.size = values.length / dimensions;
+        this.size = size;
         this.weights = weights;
         if (weights != null && weights.length != size) {
             throw new IllegalArgumentException(weights.length + " weights for " + size + " rows");
@@ -32,11 +37,28 @@ public final class Points {
 
     /** Rows of weight 1. */
     public static Points of(double[] values, int dimensions) {
-        return new Points(values, dimensions, null);
+        return of(values, dimensions, null);
     }
 
     public static Points of(double[] values, int dimensions, double @Nullable [] weights) {
-        return new Points(values, dimensions, weights);
+        return new Points(values, null, rowCount(values.length, dimensions), dimensions, weights);
+    }
+
+    /** Rows that stay in single precision. Everything that is computed from them is as precise as for doubles. */
+    public static Points ofFloats(float[] values, int dimensions, double @Nullable [] weights) {
+        int size = rowCount(values.length, dimensions);
+        return new Points(NO_VALUES, new FloatRows(values, dimensions), size, dimensions, weights);
+    }
+
+    static Points of(FloatRows rows, int dimensions, double @Nullable [] weights) {
+        return new Points(NO_VALUES, rows, rows.size(), dimensions, weights);
+    }
+
+    private static int rowCount(int values, int dimensions) {
+        if (dimensions < 1 || values % dimensions != 0) {
+            throw new IllegalArgumentException(values + " values are no rows of " + dimensions);
+        }
+        return values / dimensions;
     }
 
     /** Copies the rows, each of weight 1. There may be none. */
@@ -56,9 +78,27 @@ public final class Points {
         return dimensions;
     }
 
-    /** The backing array: row {@code i} starts at {@code i * dimensions()}. */
+    /** The rows times the dimensions. */
+    public int valueCount() {
+        return size * dimensions;
+    }
+
+    /**
+     * The backing array, in which row {@code i} starts at {@code i * dimensions()}. Rows that are held as floats have
+     * none, and get a new copy of twice their size at every call.
+     */
     public double[] values() {
-        return values;
+        return floats == null ? values : select(Indices.range(0, size)).values;
+    }
+
+    /** The backing array of points made by {@link #ofFloats}, and null for all others. */
+    public float @Nullable [] floats() {
+        return floats == null ? null : floats.plain();
+    }
+
+    @Nullable
+    FloatRows floatRows() {
+        return floats;
     }
 
     /** The backing weights, or null when every row weighs 1. */
@@ -66,8 +106,18 @@ public final class Points {
         return weights;
     }
 
+    /** The same rows, not copied, with other weights. */
+    public Points withWeights(double @Nullable [] otherWeights) {
+        return new Points(values, floats, size, dimensions, otherWeights);
+    }
+
+    /** Whether both have the very same rows in memory, whatever their weights. */
+    public boolean sharesRowsWith(Points others) {
+        return values == others.values && floats == others.floats;
+    }
+
     public double get(int row, int axis) {
-        return values[row * dimensions + axis];
+        return floats == null ? values[row * dimensions + axis] : floats.get(row, axis);
     }
 
     public double weight(int row) {
@@ -76,40 +126,82 @@ public final class Points {
 
     /** A copy of one row. */
     public double[] row(int row) {
-        return Arrays.copyOfRange(values, row * dimensions, (row + 1) * dimensions);
+        var copy = new double[dimensions];
+        copyRow(row, copy, 0);
+        return copy;
+    }
+
+    /** Writes one row into an array, from the given position. */
+    public void copyRow(int row, double[] out, int at) {
+        if (floats == null) {
+            System.arraycopy(values, row * dimensions, out, at, dimensions);
+        } else {
+            floats.copyRow(row, out, at);
+        }
     }
 
     public double squaredDistance(int row, double[] place) {
-        return Kernels.squaredDistance(values, row * dimensions, place, 0, dimensions);
+        return squaredDistance(row, place, 0);
+    }
+
+    /** To the place that starts at the given position of an array. */
+    public double squaredDistance(int row, double[] places, int at) {
+        return floats == null
+                ? Kernels.squaredDistance(values, row * dimensions, places, at, dimensions)
+                : Kernels.squaredDistance(floats.buffered(row), 0, places, at, dimensions);
     }
 
     public double squaredDistance(int row, Points others, int otherRow) {
-        return Kernels.squaredDistance(values, row * dimensions, others.values, otherRow * dimensions, dimensions);
+        if (others.floats == null) {
+            return squaredDistance(row, others.values, otherRow * dimensions);
+        }
+        return floats == null
+                ? others.squaredDistance(otherRow, values, row * dimensions)
+                : squaredDistance(row, others.row(otherRow));
     }
 
-    /** A copy of the given rows, with their weights. */
+    /**
+     * Adds a row's offset from an anchor, times a factor, to a sum. A large offset in the data cannot spoil such sums.
+     *
+     * @param at where the anchor and the sum start in their arrays
+     * @return the offset's squared length
+     */
+    public double addOffset(int row, double factor, double[] anchors, double[] sums, int at) {
+        return floats == null
+                ? Kernels.addOffset(values, row * dimensions, factor, anchors, sums, at, dimensions)
+                : Kernels.addOffset(floats.buffered(row), 0, factor, anchors, sums, at, dimensions);
+    }
+
+    /** A copy of the given rows, as doubles and with their weights. */
     public Points select(int[] rows) {
         var selected = new double[rows.length * dimensions];
         for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(values, rows[i] * dimensions, selected, i * dimensions, dimensions);
+            copyRow(rows[i], selected, i * dimensions);
         }
-        return of(
-                selected,
-                dimensions,
-                weights == null
-                        ? null
-                        : Arrays.stream(rows).mapToDouble(this::weight).toArray());
+        return of(selected, dimensions, weightsOf(rows));
     }
 
-    /** A copy of these rows followed by the others, each of weight 1. */
+    double @Nullable [] weightsOf(int[] rows) {
+        return weights == null
+                ? null
+                : Arrays.stream(rows).mapToDouble(this::weight).toArray();
+    }
+
+    /** A copy of these rows followed by the others, as doubles and each of weight 1. */
     public Points followedBy(Points others) {
-        double[] both = Arrays.copyOf(values, values.length + others.values.length);
-        System.arraycopy(others.values, 0, both, values.length, others.values.length);
+        var both = new double[valueCount() + others.valueCount()];
+        for (int row = 0; row < size; row++) {
+            copyRow(row, both, row * dimensions);
+        }
+        for (int row = 0; row < others.size; row++) {
+            others.copyRow(row, both, (size + row) * dimensions);
+        }
         return of(both, dimensions);
     }
 
     /** The heap that the arrays take. */
     public long bytes() {
-        return (long) Double.BYTES * values.length + (weights == null ? 0 : (long) Double.BYTES * size);
+        long rows = floats == null ? (long) Double.BYTES * values.length : floats.bytes();
+        return rows + (weights == null ? 0 : (long) Double.BYTES * size);
     }
 }

@@ -17,6 +17,7 @@ public final class Tile {
 
     private static final int MIN_BATCH_PANELS = 4;
     private static final int ROWS_AT_ONCE = 4;
+    private static final int[] FIRST_ROWS = Indices.range(0, ROWS_AT_ONCE);
     private static final double FLOAT_ROUNDING = 0x1p-24;
 
     /** Squared distances below this may have underflowed. */
@@ -27,6 +28,7 @@ public final class Tile {
     private final int panel;
     private final int batch;
     private final float[] products;
+    private final double[] widened;
     private int size;
 
     final int width;
@@ -46,6 +48,7 @@ public final class Tile {
         this.width = widthFor(dimensions);
         this.panel = kernel.panel();
         this.batch = panel * Math.max(MIN_BATCH_PANELS, BATCH_FLOATS / (width * panel));
+        this.widened = new double[ROWS_AT_ONCE * dimensions];
         this.products = new float[isNarrow(width) ? 0 : Kernel.SITE_BLOCK * batch];
     }
 
@@ -77,7 +80,15 @@ public final class Tile {
             secondKeys = new int[capacity];
         }
         for (int point = 0; point < size; point += ROWS_AT_ONCE) {
-            loadFour(frame, points.values(), rows, from + point, to - 1, point);
+            if (points.floatRows() == null) {
+                loadFour(frame, points.values(), rows, from + point, to - 1, point);
+            } else {
+                int count = Math.min(ROWS_AT_ONCE, size - point);
+                for (int i = 0; i < count; i++) {
+                    points.copyRow(rows[from + point + i], widened, i * dimensions);
+                }
+                loadFour(frame, widened, FIRST_ROWS, 0, count - 1, point);
+            }
         }
     }
 

@@ -18,7 +18,7 @@ public final class Means {
         double weight = 0;
         for (int row : rows) {
             weight += points.weight(row);
-            Offsets.add(points.values(), row * d, points.weight(row), mean, sums, 0, d);
+            points.addOffset(row, points.weight(row), mean, sums, 0);
         }
         for (int axis = 0; axis < d; axis++) {
             mean[axis] += sums[axis] / weight;

@@ -5,7 +5,6 @@ import dev.locus.bound.internal.common.Vectors;
 import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Means;
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.geometry.internal.Partitions;
 import dev.locus.geometry.internal.Shortlist;
 import java.util.Arrays;
@@ -58,7 +57,7 @@ final class Dealer {
             var taken = new boolean[count];
             for (int rank : Indices.ascending(pulls)) {
                 var offset = new double[d];
-                Offsets.add(points.values(), hand[rank] * d, points.weight(hand[rank]), mean, offset, 0, d);
+                points.addOffset(hand[rank], points.weight(hand[rank]), mean, offset, 0);
                 int chosen = block + leastAligned(offset, drifts, block, taken);
                 blockOfRow[hand[rank]] = chosen;
                 double[] drift = drifts[chosen];

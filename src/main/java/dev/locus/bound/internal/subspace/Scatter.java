@@ -26,7 +26,7 @@ final class Scatter {
     Scatter(Points points, int firstColumn, int width, ProofContext context) {
         this.points = points;
         this.firstColumn = firstColumn;
-        origin = Arrays.copyOfRange(points.values(), firstColumn, firstColumn + width);
+        origin = Arrays.copyOfRange(points.row(0), firstColumn, firstColumn + width);
         double totalWeight = 0;
         for (int row = 0; row < points.size(); row++) {
             totalWeight += points.weight(row);

@@ -123,7 +123,7 @@ public final class SubspaceProver {
     public void analyse() {
         Points points = instance.points();
         int d = points.dimensions();
-        int widest = (int) Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, SCATTER_PRODUCTS / points.values().length));
+        int widest = (int) Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, SCATTER_PRODUCTS / points.valueCount()));
         int runs = (d - 1) / widest + 1;
         for (int run = 0; run < runs; run++) {
             int first = (int) ((long) run * d / runs);

@@ -1,9 +1,7 @@
 package dev.locus.search.internal.squares;
 
 import dev.locus.compute.Workers;
-import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.search.Problem;
 import java.util.Arrays;
 
@@ -68,7 +66,7 @@ final class Centroids {
             boolean isFixed = cluster < problem.fixed().size();
             centroids.addEmpty(isFixed ? problem.fixed().row(cluster) : points.row(heaviest[cluster]), isFixed);
         }
-        int parts = points.values().length < PARALLEL_VALUES || points.dimensions() < PARTS ? 1 : PARTS;
+        int parts = points.valueCount() < PARALLEL_VALUES || points.dimensions() < PARTS ? 1 : PARTS;
         workers.forRanges(size, (size + parts - 1) / parts, (from, to) -> centroids.gather(labels, from, to));
         return centroids;
     }
@@ -235,11 +233,11 @@ final class Centroids {
     }
 
     private double distance(int row, int cluster) {
-        return Kernels.squaredDistance(points.values(), row * d, centers, cluster * d, d);
+        return points.squaredDistance(row, centers, cluster * d);
     }
 
     private void count(int row, int cluster, double weight) {
-        squares[cluster] += weight * Offsets.add(points.values(), row * d, weight, anchors, sums, cluster * d, d);
+        squares[cluster] += weight * points.addOffset(row, weight, anchors, sums, cluster * d);
         weights[cluster] += weight;
     }
 }

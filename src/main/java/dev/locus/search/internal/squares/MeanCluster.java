@@ -1,6 +1,5 @@
 package dev.locus.search.internal.squares;
 
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.search.Problem;
 import dev.locus.search.internal.loop.Cluster;
 
@@ -37,15 +36,13 @@ public record MeanCluster(double[] center, double[] pull, int[] members, double 
     }
 
     static MeanCluster of(Problem problem, double[] center, int[] members, int fixedIndex) {
-        double[] values = problem.points().values();
-        int d = center.length;
-        var pull = new double[d];
+        var pull = new double[center.length];
         double weight = 0;
         double error = 0;
         for (int row : members) {
             double rowWeight = problem.points().weight(row);
             weight += rowWeight;
-            error += rowWeight * Offsets.add(values, row * d, rowWeight, center, pull, 0, d);
+            error += rowWeight * problem.points().addOffset(row, rowWeight, center, pull, 0);
         }
         return new MeanCluster(center, pull, members, weight, error, fixedIndex);
     }

@@ -74,7 +74,7 @@ final class SplitMerge {
         int[][] members = Partitions.members(solution.labels(), solution.size());
         var surveyed = new Entry[members.length];
         var breakaways = new Breakaway[members.length];
-        int clustersPerTask = (int) Math.max(1, (long) TASK_VALUES * members.length / points.values().length);
+        int clustersPerTask = (int) Math.max(1, (long) TASK_VALUES * members.length / points.valueCount());
         workers.forRanges(members.length, clustersPerTask, (from, to) -> {
             for (int label = from; label < to && !watch.interrupted(); label++) {
                 surveyed[label] = new Entry(WardCluster.of(problem, solution, label, members[label]));

@@ -3,7 +3,6 @@ package dev.locus.search.internal.summary;
 import dev.locus.compute.Workers;
 import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.search.Watch;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,7 +143,7 @@ public final class Splitter {
         for (int i = from; i < to; i++) {
             double weight = points.weight(order[i]);
             total += weight;
-            Offsets.add(points.values(), order[i] * d, weight, anchor, sums, 0, d);
+            points.addOffset(order[i], weight, anchor, sums, 0);
         }
         for (int axis = 0; axis < d; axis++) {
             anchor[axis] += sums[axis] / total;
@@ -197,14 +196,14 @@ public final class Splitter {
     }
 
     private double sum(int from, int to, double[] anchor, double[] sums, double[] squares) {
-        double[] values = points.values();
+        var row = new double[anchor.length];
         double total = 0;
         for (int i = from; i < to; i++) {
-            int start = order[i] * anchor.length;
+            points.copyRow(order[i], row, 0);
             double weight = points.weight(order[i]);
             total += weight;
             for (int axis = 0; axis < anchor.length; axis++) {
-                double offset = values[start + axis] - anchor[axis];
+                double offset = row[axis] - anchor[axis];
                 sums[axis] += weight * offset;
                 squares[axis] += weight * offset * offset;
             }
@@ -213,7 +212,6 @@ public final class Splitter {
     }
 
     private double sumPlanar(int from, int to, double[] anchor, double[] sums, double[] squares) {
-        double[] values = points.values();
         double total = 0;
         double sumX = 0;
         double sumY = 0;
@@ -221,8 +219,8 @@ public final class Splitter {
         double squaresY = 0;
         for (int i = from; i < to; i++) {
             double weight = points.weight(order[i]);
-            double x = values[2 * order[i]] - anchor[0];
-            double y = values[2 * order[i] + 1] - anchor[1];
+            double x = points.get(order[i], 0) - anchor[0];
+            double y = points.get(order[i], 1) - anchor[1];
             total += weight;
             sumX += weight * x;
             sumY += weight * y;
@@ -242,7 +240,7 @@ public final class Splitter {
         var means = new double[cells.size() * d];
         var weights = new double[cells.size()];
         var cellOfRow = new int[points.size()];
-        int cellsPerTask = (int) Math.max(1, (long) TASK_VALUES * cells.size() / points.values().length);
+        int cellsPerTask = (int) Math.max(1, (long) TASK_VALUES * cells.size() / points.valueCount());
         workers.forRanges(cells.size(), cellsPerTask, (from, to) -> {
             for (int index = from; index < to; index++) {
                 Cell cell = cells.get(index);

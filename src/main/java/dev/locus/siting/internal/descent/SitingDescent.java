@@ -107,7 +107,7 @@ public record SitingDescent(Level level, Workers workers, Watch watch) {
         var taken = new BitSet();
         centers.stream().filter(center -> center.site() >= 0).forEach(center -> taken.set(center.site()));
         int clustersPerTask = (int) Math.max(
-                1, (long) TASK_VALUES * centers.size() / level.clients().values().length);
+                1, (long) TASK_VALUES * centers.size() / level.clients().valueCount());
         var placed = new SitingCluster[centers.size()];
         workers.forRanges(placed.length, clustersPerTask, (from, to) -> {
             var placer = new Placer(level, depth.precise());

@@ -49,7 +49,7 @@ public final class SiteIndex {
 
     /** For sites anywhere, or for the clients' own array of places. */
     public static SiteIndex of(Points clients, Points places, Workers workers) {
-        if (clients.values() == places.values()) {
+        if (clients.sharesRowsWith(places)) {
             int[] same = Indices.range(0, clients.size());
             return new SiteIndex(places, same, same, true);
         }

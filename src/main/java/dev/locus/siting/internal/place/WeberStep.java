@@ -3,7 +3,6 @@ package dev.locus.siting.internal.place;
 import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Metric;
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.geometry.internal.Spheres;
 import dev.locus.siting.internal.model.SitingProblem;
 
@@ -48,7 +47,7 @@ final class WeberStep {
                 anchored += members.share(member) * clients.weight(rows[member]);
             } else {
                 total += pulls[member];
-                Offsets.add(clients.values(), rows[member] * d, pulls[member], place, sums, 0, d);
+                clients.addOffset(rows[member], pulls[member], place, sums, 0);
             }
         }
         if (total == 0) {
@@ -75,14 +74,7 @@ final class WeberStep {
         for (int member = 0; member < weights.length; member++) {
             total += weights[member];
             spread += weights[member]
-                    * Offsets.add(
-                            problem.clients().values(),
-                            members.rows()[member] * d,
-                            weights[member],
-                            anchor,
-                            sums,
-                            0,
-                            d);
+                    * problem.clients().addOffset(members.rows()[member], weights[member], anchor, sums, 0);
         }
         for (int axis = 0; axis < d; axis++) {
             anchor[axis] += sums[axis] / total;

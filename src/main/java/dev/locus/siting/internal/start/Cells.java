@@ -43,7 +43,7 @@ public final class Cells {
                     .map(weight -> weight > 0 ? weight : least)
                     .toArray();
         }
-        Points weighted = Points.of(clients.values(), clients.dimensions(), weights);
+        Points weighted = clients.withWeights(weights);
         splitter = new Splitter(weighted, new int[][] {Indices.range(0, clients.size())}, seed, workers, watch);
     }
 

@@ -2,7 +2,6 @@ package dev.locus.siting.internal.start;
 
 import dev.locus.geometry.Indices;
 import dev.locus.geometry.Points;
-import dev.locus.geometry.internal.Offsets;
 import dev.locus.geometry.internal.Shortlist;
 import dev.locus.geometry.internal.Spheres;
 import dev.locus.search.Watch;
@@ -76,7 +75,7 @@ record EvenLoads(int[][] parts, Points means) {
         double[] mean = clients.row(rows[0]);
         var sums = new double[d];
         for (int row : rows) {
-            Offsets.add(clients.values(), row * d, 1, mean, sums, 0, d);
+            clients.addOffset(row, 1, mean, sums, 0);
         }
         Arrays.setAll(mean, axis -> mean[axis] + sums[axis] / rows.length);
         return Spheres.lift(mean, problem.sphereRadius());

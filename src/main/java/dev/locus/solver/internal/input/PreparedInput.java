@@ -148,7 +148,7 @@ public final class PreparedInput {
                 if (rows.weight(row) > 0) {
                     int label = solution.labels()[point];
                     if (problem.points().squaredDistance(point++, solution.centers(), label) == 0) {
-                        System.arraycopy(rows.values(), row * columns, centers.values(), label * columns, columns);
+                        rows.copyRow(row, centers.values(), label * columns);
                     }
                 }
             }

@@ -29,7 +29,7 @@ public final class Warnings {
         if (settings.scaling() != Scaling.NONE || settings.geometry() != Geometry.EUCLIDEAN) {
             return Optional.empty();
         }
-        int step = points.values().length / SAMPLE_VALUES + 1;
+        int step = points.valueCount() / SAMPLE_VALUES + 1;
         Columns columns = Columns.of(
                 step == 1
                         ? points

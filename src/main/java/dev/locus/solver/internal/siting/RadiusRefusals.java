@@ -36,7 +36,7 @@ final class RadiusRefusals {
         if (!problem.hasRadius()) {
             return;
         }
-        double values = problem.clients().values().length;
+        double values = problem.clients().valueCount();
         SiteList sites = problem.sites();
         boolean listed =
                 problem.freeCount() == 0 || input.prepared().settings().siting().candidates() != null;

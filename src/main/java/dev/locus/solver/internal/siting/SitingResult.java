@@ -92,7 +92,7 @@ record SitingResult(EvaluatedModel evaluated, double openingCost, int idleCandid
             for (int client = 0; client < solution.labels().length; client++) {
                 int center = solution.labels()[client];
                 if (input.problem().clients().squaredDistance(client, solution.centers(), center) == 0) {
-                    System.arraycopy(rows.values(), input.rowOf(client) * columns, values, center * columns, columns);
+                    rows.copyRow(input.rowOf(client), values, center * columns);
                 }
             }
         }

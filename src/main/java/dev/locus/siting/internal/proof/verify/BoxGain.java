@@ -126,12 +126,11 @@ public final class BoxGain {
     }
 
     private void meet(int client, Shortlist shortlist) {
-        double[] coordinates = terms.clients.values();
         double nearest = 0;
         double central = 0;
         double span = 0;
         for (int axis = 0; axis < center.length; axis++) {
-            double offset = Math.abs(coordinates[client * center.length + axis] - center[axis]);
+            double offset = Math.abs(terms.clients.get(client, axis) - center[axis]);
             double gap = Vectors.positivePart(offset - halfWidths[axis]);
             nearest += gap * gap;
             central += offset * offset;
@@ -179,7 +178,6 @@ public final class BoxGain {
     }
 
     private double bound() {
-        double[] coordinates = terms.clients.values();
         var gradient = new double[center.length];
         double height = 0;
         double magnitude = 0;
@@ -193,7 +191,7 @@ public final class BoxGain {
             magnitude += Math.abs(net) + rises[i];
             double pull = share * steepnesses[i];
             for (int axis = 0; axis < center.length; axis++) {
-                gradient[axis] += pull * (coordinates[kept[i] * center.length + axis] - center[axis]);
+                gradient[axis] += pull * (terms.clients.get(kept[i], axis) - center[axis]);
             }
         }
         double refund = knapsack.refund(surcharge, room);
