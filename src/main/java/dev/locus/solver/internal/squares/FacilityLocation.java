@@ -51,6 +51,11 @@ public final class FacilityLocation {
                         limit));
     }
 
+    /** How many facilities a job's memory is first set aside for. */
+    public static int presumedFacilities(int dimensions) {
+        return maxFacilities(dimensions);
+    }
+
     public static int maxFacilities(int dimensions) {
         return Math.min(MAX_FACILITIES, MAX_FACILITY_VALUES / dimensions);
     }

@@ -31,10 +31,16 @@ public final class Footprint {
     private Footprint() {}
 
     public static long bytes(int rows, int columns, Settings settings, int threads) {
+        int d = settings.geometry() == Geometry.GEOGRAPHIC ? 3 : columns;
+        return bytes(rows, columns, settings, threads, maxCenters(settings, d));
+    }
+
+    /** For a job that opens so many centres beside the given ones. */
+    public static long bytes(int rows, int columns, Settings settings, int threads, long opened) {
         long d = settings.geometry() == Geometry.GEOGRAPHIC ? 3 : columns;
         long rowBytes = Double.BYTES * d;
         long given = count(settings.fixedCenters()) + count(settings.initialCenters());
-        long centers = Math.min(rows, maxCenters(settings, (int) d)) + given;
+        long centers = Math.min(rows, opened) + given;
         long cellsPerCenter = Plans.of(settings).finestCellsPerCenter();
         long cells = Math.min(rows, cellsPerCenter * centers);
         long regionCells = Math.min(2L * cells, 2 * cellsPerCenter * REGION_CLUSTERS);
@@ -51,7 +57,7 @@ public final class Footprint {
 
     public static long maxCenters(Settings settings, int dimensions) {
         CenterCount count = CenterCount.of(settings);
-        return count.isPriced() ? FacilityLocation.maxFacilities(dimensions) : count.most();
+        return count.isPriced() ? FacilityLocation.presumedFacilities(dimensions) : count.most();
     }
 
     private static long count(@Nullable Points centers) {
