@@ -132,21 +132,36 @@ public record Dataset(
         if (!wrap && Arrays.equals(axes, IntStream.range(0, columns.size()).toArray())) {
             return new Dataset(points, columns, ignoredColumns, ids, rowMap, notes, preview, siting);
         }
-        memory.reserve((long) Double.BYTES * points.size() * axes.length);
-        var values = new double[points.size() * axes.length];
-        for (int point = 0; point < points.size(); point++) {
-            for (int axis = 0; axis < axes.length; axis++) {
-                double value = points.get(point, axes[axis]);
-                values[point * axes.length + axis] = wrap && axis == 1 ? Coordinates.signed(value) : value;
-            }
-        }
+        Points picked = points.floats() == null ? pickDoubles(axes, wrap, memory) : pickFloats(axes, wrap, memory);
         List<String> names = Arrays.stream(axes).mapToObj(columns::get).toList();
         var ignored = new ArrayList<>(ignoredColumns);
         columns.stream()
                 .filter(name -> !names.contains(name))
                 .forEach(name -> ignored.add(new IgnoredColumn(name, reason)));
-        Points picked = Points.of(values, axes.length, points.weights());
         Preview narrowed = preview == null ? null : preview.narrowedTo(names, picked, rowMap, ids);
         return new Dataset(picked, names, ignored, ids, rowMap, notes, narrowed, siting);
+    }
+
+    private Points pickDoubles(int[] axes, boolean wrap, MemoryReservation memory) {
+        memory.reserve((long) Double.BYTES * points.size() * axes.length);
+        var values = new double[points.size() * axes.length];
+        Arrays.setAll(values, index -> picked(index, axes, wrap));
+        return Points.of(values, axes.length, points.weights());
+    }
+
+    /** A float above 180, less 360, is a float again. */
+    private Points pickFloats(int[] axes, boolean wrap, MemoryReservation memory) {
+        memory.reserve((long) Float.BYTES * points.size() * axes.length);
+        var values = new float[points.size() * axes.length];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = (float) picked(index, axes, wrap);
+        }
+        return Points.ofFloats(values, axes.length, points.weights());
+    }
+
+    private double picked(int index, int[] axes, boolean wrap) {
+        int axis = index % axes.length;
+        double value = points.get(index / axes.length, axes[axis]);
+        return wrap && axis == 1 ? Coordinates.signed(value) : value;
     }
 }

@@ -27,31 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LimitsTest {
     private static final ReadLimits SMALL = new ReadLimits(100_000, 1000, 20, 50);
 
-    /** Counts what is held, and refuses past a capacity. */
-    private static final class Account implements MemoryReservation {
-        private final long capacity;
-        private long held;
-        private long peak;
-
-        Account(long capacity) {
-            this.capacity = capacity;
-        }
-
-        @Override
-        public void reserve(long bytes) {
-            if (held + bytes > capacity) {
-                throw new IllegalStateException("full");
-            }
-            held += bytes;
-            peak = Math.max(peak, held);
-        }
-
-        @Override
-        public void release(long bytes) {
-            held -= bytes;
-        }
-    }
-
     static Stream<byte[]> oversized() {
         return Stream.of(
                 bytes("1,2¶".repeat(1001)),
@@ -103,12 +78,12 @@ class LimitsTest {
     void holdsTheDatasetsBytesOrNothing(byte[] file) throws IOException {
         var ample = new Account(Long.MAX_VALUE);
         Dataset dataset = readFrom(new ByteArrayInputStream(file), ample);
-        var tight = new Account(ample.peak - 1);
+        var tight = new Account(ample.peak() - 1);
 
-        assertThat(ample.held).isEqualTo(dataset.bytes());
+        assertThat(ample.held()).isEqualTo(dataset.bytes());
         assertThatThrownBy(() -> readFrom(new ByteArrayInputStream(file), tight))
                 .hasMessage("full");
-        assertThat(tight.held).isZero();
+        assertThat(tight.held()).isZero();
     }
 
     @ParameterizedTest(name = "{index}")
@@ -136,7 +111,7 @@ class LimitsTest {
         var account = new Account(Long.MAX_VALUE);
         Dataset dataset = readFrom(new ByteArrayInputStream(bytes("1,2,3,4¶".repeat(500_000))), account);
 
-        assertThat(account.peak).isBetween(2 * dataset.bytes(), 2 * dataset.bytes() + (3 << 20));
+        assertThat(account.peak()).isBetween(2 * dataset.bytes(), 2 * dataset.bytes() + (3 << 20));
     }
 
     @Test

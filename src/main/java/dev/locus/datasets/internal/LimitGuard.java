@@ -22,6 +22,10 @@ public record LimitGuard(long maxBytes, int maxRows, int maxColumns, int maxCell
 
     public void checkShape(long rows, long columns) {
         checkColumns(columns);
+        checkCells(rows, columns);
+    }
+
+    public void checkCells(long rows, long columns) {
         if (rows > maxRows || rows * columns > Points.MAX_VALUES) {
             String most = rows > maxRows ? Phrases.count(maxRows, "row") : Phrases.count(Points.MAX_VALUES, "cell");
             throw DatasetException.tooLarge("The file has more than " + most + ". Send a sample of it.");

@@ -59,6 +59,11 @@ public final class ReadContext {
         return new double[length];
     }
 
+    public float[] allocateFloats(int length) {
+        reserve((long) Float.BYTES * length);
+        return new float[length];
+    }
+
     /** Lets later allocations use this much again. */
     public void free(long bytes) {
         used -= bytes;

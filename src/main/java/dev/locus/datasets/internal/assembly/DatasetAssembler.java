@@ -86,21 +86,24 @@ public final class DatasetAssembler {
         }
         siting.checkAmounts(dataRows);
         new MissingValues(context, messages, rows).settle(required, dataRows, dropped);
-        double[] weights = weight == null ? null : weights(weight);
-        Points points = Points.of(gather(coordinates), coordinates.size(), weights);
+        stores().forEach(ValueStore::releaseClaim);
+        Points points = points(coordinates, weight == null ? null : weights(weight));
         SitingValues sitingValues = siting.values(dataRows, dropped);
         List<String> names = Column.namesOf(coordinates);
         RowMap rowMap = rowMap();
         // Only the preview's few values are kept, so that the ids can use the columns' memory.
         double[][] top = topOf(coordinates);
-        for (Column column : table.columns()) {
-            column.values().discard();
-            column.parts().forEach(part -> part.values().discard());
-        }
+        stores().forEach(ValueStore::discard);
         RowIds ids = ids(roles.id());
         Preview preview =
                 Previews.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
         return new Dataset(points, names, roles.ignored(), ids, rowMap, context.warnings(), preview, sitingValues);
+    }
+
+    private Stream<ValueStore> stores() {
+        return table.columns().stream()
+                .flatMap(column -> Stream.concat(Stream.of(column), column.parts().stream()))
+                .map(Column::values);
     }
 
     private static List<Column> union(List<Column> some, List<Column> others) {
@@ -139,13 +142,36 @@ public final class DatasetAssembler {
                             "Every weight in " + Phrases.quote(column.name()) + " is 0. At least one must be positive.")
                     .settledBy("weightColumn");
         }
-        return gather(List.of(column));
+        return doubles(List.of(column));
+    }
+
+    private Points points(List<Column> columns, double @Nullable [] weights) {
+        int dimensions = columns.size();
+        // The parts of packed cells are not counted in the table's width.
+        context.limits().checkCells(rows - dropped.cardinality(), dimensions);
+        if (!columns.stream().allMatch(column -> column.values().holdsFloats())) {
+            return Points.of(doubles(columns), dimensions, weights);
+        }
+        float[] flat = context.allocateFloats((rows - dropped.cardinality()) * dimensions);
+        gather(columns, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
+        return Points.ofFloats(flat, dimensions, weights);
+    }
+
+    private double[] doubles(List<Column> columns) {
+        int dimensions = columns.size();
+        double[] flat = context.allocate((rows - dropped.cardinality()) * dimensions);
+        gather(columns, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
+        return flat;
+    }
+
+    /** Copies some rows of one column to the flat array, the first of them to {@code start}. */
+    private interface RowCopier {
+        void copy(ValueStore values, int from, int to, int start);
     }
 
     /** Lays the kept rows out one after another, a block of rows at a time so that both sides stay in the cache. */
-    private double[] gather(List<Column> columns) {
+    private void gather(List<Column> columns, RowCopier copier) {
         int dimensions = columns.size();
-        double[] flat = context.allocate((rows - dropped.cardinality()) * dimensions);
         int point = 0;
         for (int from = dropped.nextClearBit(0); from < rows; ) {
             int to = from + 1;
@@ -153,12 +179,11 @@ public final class DatasetAssembler {
                 to++;
             }
             for (int axis = 0; axis < dimensions; axis++) {
-                columns.get(axis).values().copy(from, to, flat, point * dimensions + axis, dimensions);
+                copier.copy(columns.get(axis).values(), from, to, point * dimensions + axis);
             }
             point += to - from;
             from = dropped.nextClearBit(to);
         }
-        return flat;
     }
 
     private @Nullable RowIds ids(@Nullable Column column) {

@@ -32,7 +32,7 @@ final class MissingValues {
         long gaps = 0;
         var gappy = new ArrayList<Column>();
         for (Column column : used) {
-            int first = column.values().nextGap(0, dataRows);
+            int first = column.numbers() == rows ? dataRows : column.values().nextGap(0, dataRows);
             if (first == dataRows) {
                 continue;
             }

@@ -3,6 +3,7 @@ package dev.locus.datasets.internal.npy;
 import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.Phrases;
+import dev.locus.datasets.internal.typed.NumberType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The header of a NumPy {@code .npy} file, versions 1 to 3: a magic string, then a Python dictionary. */
-record NpyHeader(Type type, ByteOrder order, boolean columnMajor, long rows, long columns) {
+record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, long rows, long columns) {
     private static final int MAGIC_LENGTH = 6;
 
     /** NumPy itself refuses longer headers. */
@@ -25,58 +26,9 @@ record NpyHeader(Type type, ByteOrder order, boolean columnMajor, long rows, lon
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([^)]*)\\)");
     private static final Pattern COMMA = Pattern.compile(",");
 
-    /** The element types, named as in {@code descr}: the kind, then the size in bytes. */
-    enum Type {
-        F2,
-        F4,
-        F8,
-        I1,
-        I2,
-        I4,
-        I8,
-        U1,
-        U2,
-        U4,
-        U8,
-        B1;
-
-        private final int size = name().charAt(1) - '0';
-
-        int size() {
-            return size;
-        }
-
-        double read(ByteBuffer bytes, int at) {
-            return switch (this) {
-                case F2 -> fromHalf(bytes.getShort(at));
-                case F4 -> bytes.getFloat(at);
-                case F8 -> bytes.getDouble(at);
-                case I1 -> bytes.get(at);
-                case I2 -> bytes.getShort(at);
-                case I4 -> bytes.getInt(at);
-                case I8 -> (double) bytes.getLong(at);
-                case U1, B1 -> Byte.toUnsignedInt(bytes.get(at));
-                case U2 -> Short.toUnsignedInt(bytes.getShort(at));
-                case U4 -> (double) Integer.toUnsignedLong(bytes.getInt(at));
-                case U8 -> fromUnsigned(bytes.getLong(at));
-            };
-        }
-
-        private static double fromUnsigned(long bits) {
-            // The low bit is kept so that halving does not change how the value rounds.
-            return bits >= 0 ? (double) bits : 2 * (double) (bits >>> 1 | (bits & 1));
-        }
-
-        private static double fromHalf(short bits) {
-            int exponent = bits >> 10 & 0x1F;
-            int fraction = bits & 0x3FF;
-            double size = switch (exponent) {
-                case 0 -> Math.scalb((double) fraction, -24);
-                case 0x1F -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-                default -> Math.scalb((double) (0x400 + fraction), exponent - 25);
-            };
-            return bits < 0 ? -size : size;
-        }
+    /** The length of the data after the header. */
+    long bytes() {
+        return rows * columns * type.size();
     }
 
     static NpyHeader read(InputStream in) throws IOException {
@@ -92,7 +44,7 @@ record NpyHeader(Type type, ByteOrder order, boolean columnMajor, long rows, lon
         }
         String text = new String(take(in, length).array(), StandardCharsets.ISO_8859_1);
         Matcher descr = find(DESCR, text, "descr");
-        Type type = typeOf(descr.group(2) == null ? "structured" : descr.group(2));
+        NumberType type = typeOf(descr.group(2) == null ? "structured" : descr.group(2));
         List<Long> shape = COMMA.splitAsStream(
                         find(SHAPE, text, "shape").group(1).strip())
                 .filter(size -> !size.isEmpty())
@@ -110,8 +62,8 @@ record NpyHeader(Type type, ByteOrder order, boolean columnMajor, long rows, lon
                 shape.size() == 1 ? 1 : shape.get(1));
     }
 
-    private static Type typeOf(String descr) {
-        for (Type type : Type.values()) {
+    private static NumberType typeOf(String descr) {
+        for (NumberType type : NumberType.values()) {
             // The case counts: U4 is text.
             if (ColumnNames.key(type.name()).equals(descr)) {
                 return type;

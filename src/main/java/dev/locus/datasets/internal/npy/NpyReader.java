@@ -5,31 +5,34 @@ import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.ReadOptions;
 import dev.locus.datasets.internal.Format;
-import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.Previews;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.assembly.DatasetAssembler;
-import dev.locus.datasets.internal.store.ByteStore;
+import dev.locus.datasets.internal.store.Spill;
 import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
 import dev.locus.geometry.Points;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a NumPy array of one or two axes. The header's shape is checked against the limits, but never allocated. */
+/** Reads a NumPy array of one or two axes. */
 public final class NpyReader {
     private final ReadContext context;
     private final NpyHeader header;
-    private final ByteStore data;
+    private final NpyBody body;
+    private final Spill spill;
+    private final Table table;
     private final int rows;
     private final int columns;
 
-    private NpyReader(ReadContext context, NpyHeader header) {
+    private NpyReader(InputStream in, ReadContext context, NpyHeader header, Spill spill) {
         this.context = context;
         this.header = header;
-        this.data = new ByteStore(context, header.order());
+        this.body = new NpyBody(in, header, context);
+        this.spill = spill;
+        this.table = new Table(context);
         this.rows = (int) header.rows();
         this.columns = (int) header.columns();
     }
@@ -37,74 +40,88 @@ public final class NpyReader {
     public static Dataset read(InputStream in, ReadContext context) throws IOException {
         NpyHeader header = NpyHeader.read(in);
         context.limits().checkShape(header.rows(), header.columns());
-        long size = header.rows() * header.columns() * header.type().size();
-        context.limits().checkBytes(size);
-        if (size == 0) {
+        context.limits().checkBytes(header.bytes());
+        if (header.bytes() == 0) {
             throw DatasetException.unusable("The array is empty. Send one with a row per point.");
         }
-        var reader = new NpyReader(context, header);
-        reader.data.fill(in, size);
-        if (reader.data.size() < size || in.read() >= 0) {
-            throw DatasetException.malformed("The .npy header announces " + Phrases.count(size, "byte") + ", but "
-                    + (reader.data.size() < size ? "only " + reader.data.size() : "more")
-                    + " follow. Send one whole array.");
+        try (var spill = new Spill(context, (int) header.rows())) {
+            return new NpyReader(in, context, header, spill).read();
         }
-        return context.options().equals(ReadOptions.DEFAULT) ? reader.readWhole() : reader.readAsTable();
     }
 
-    /** With no column to choose and no value missing, the values go straight to their place. */
-    private Dataset readWhole() {
-        for (int row = 0; row < rows; row++) {
-            if (!isFinite(row)) {
-                return readAsTable();
+    private Dataset read() throws IOException {
+        if (context.options().equals(ReadOptions.DEFAULT)) {
+            Dataset whole = readWhole();
+            if (whole != null) {
+                return whole;
             }
+        } else {
+            readTable();
         }
-        double[] values = context.allocate(rows * columns);
-        for (int row = 0; row < rows; row++) {
-            copy(row, values);
-        }
-        Dataset bare = Dataset.of(Points.of(values, columns));
-        Preview preview =
-                Previews.of(Format.NPY.label(), List.of(), bare.columns(), bare.rowMap(), null, this::valueAt);
-        return new Dataset(bare.points(), bare.columns(), List.of(), null, bare.rowMap(), List.of(), preview);
-    }
-
-    private boolean isFinite(int row) {
-        for (int column = 0; column < columns; column++) {
-            if (!Double.isFinite(valueAt(row, column))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void copy(int row, double[] values) {
-        for (int column = 0; column < columns; column++) {
-            values[row * columns + column] = valueAt(row, column);
-        }
-    }
-
-    private Dataset readAsTable() {
-        var table = new Table(context);
-        table.widenTo(columns);
-        while (table.rows() < rows) {
-            int row = table.addRow();
-            for (Column column : table.columns()) {
-                double value = valueAt(row, column.index());
-                column.addNumber(row, value);
-                if (column.needsText() && Double.isFinite(value)) {
-                    column.addText(
-                            row, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
-                }
-            }
-        }
-        data.discard();
         return DatasetAssembler.of(context, table, Format.NPY);
     }
 
-    private double valueAt(int row, int column) {
-        long element = header.columnMajor() ? (long) column * rows + row : (long) row * columns + column;
-        long position = element * header.type().size();
-        return header.type().read(data.chunk(position), ByteStore.offset(position));
+    /** Null if a value is not finite. The values are then in the table, and their array is garbage. */
+    private @Nullable Dataset readWhole() throws IOException {
+        WholeArray array = WholeArray.read(header, body, context);
+        Points points = array.points();
+        if (array.isFinite()) {
+            Dataset bare = Dataset.of(points);
+            Preview preview =
+                    Previews.of(Format.NPY.label(), List.of(), bare.columns(), bare.rowMap(), null, points::get);
+            return new Dataset(points, bare.columns(), List.of(), null, bare.rowMap(), List.of(), preview);
+        }
+        layOutTable();
+        double[] block = context.allocate(body.blockLength());
+        // The table claims the same memory again, but takes it only once this method has returned.
+        context.free(points.bytes());
+        for (int row = 0; row < rows; row += rowsPerBlock()) {
+            int count = Math.min(rows - row, rowsPerBlock());
+            for (int index = 0; index < count; index++) {
+                points.copyRow(row + index, block, index * columns);
+            }
+            for (Column column : table.columns()) {
+                column.addNumbers(row, count, block, column.index(), columns);
+            }
+        }
+        return null;
+    }
+
+    private void readTable() throws IOException {
+        layOutTable();
+        if (header.columnMajor()) {
+            for (Column column : table.columns()) {
+                readRows(List.of(column), body.blockLength());
+            }
+        } else {
+            readRows(table.columns(), rowsPerBlock());
+        }
+        body.requireEnd();
+    }
+
+    /** Reads all rows of columns whose values alternate in the file. */
+    private void readRows(List<Column> alternating, int step) throws IOException {
+        int width = alternating.size();
+        for (int row = 0; row < rows; row += step) {
+            int count = Math.min(rows - row, step);
+            double[] block = body.next(count * width);
+            for (int place = 0; place < width; place++) {
+                Column column = alternating.get(place);
+                column.addNumbers(row, count, block, place, width);
+                for (int index = 0; column.needsText() && index < count; index++) {
+                    column.addText(row + index, body.text(index * width + place));
+                }
+            }
+        }
+    }
+
+    private int rowsPerBlock() {
+        return body.blockLength() / columns;
+    }
+
+    private void layOutTable() {
+        table.widenTo(columns);
+        table.addRows(rows);
+        table.columns().forEach(column -> column.spillTo(spill, header.type().fitsFloat()));
     }
 }

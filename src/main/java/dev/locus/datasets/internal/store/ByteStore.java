@@ -14,17 +14,11 @@ public final class ByteStore {
     private static final int CHUNK = 1 << 15;
 
     private final ReadContext context;
-    private final ByteOrder order;
     private final List<ByteBuffer> chunks = new ArrayList<>();
     private long size;
 
-    public ByteStore(ReadContext context, ByteOrder order) {
-        this.context = context;
-        this.order = order;
-    }
-
     public ByteStore(ReadContext context) {
-        this(context, ByteOrder.LITTLE_ENDIAN);
+        this.context = context;
     }
 
     public long size() {
@@ -57,11 +51,11 @@ public final class ByteStore {
     }
 
     /** The chunk that holds a position, at {@link #offset}. */
-    public ByteBuffer chunk(long position) {
+    private ByteBuffer chunk(long position) {
         return chunks.get((int) (position / CHUNK));
     }
 
-    public static int offset(long position) {
+    private static int offset(long position) {
         return (int) (position & (CHUNK - 1));
     }
 
@@ -72,12 +66,16 @@ public final class ByteStore {
 
     byte[] copy(long from, int length) {
         var bytes = new byte[length];
+        copy(from, bytes, length);
+        return bytes;
+    }
+
+    public void copy(long from, byte[] bytes, int length) {
         for (int done = 0; done < length; ) {
             int part = Math.min(length - done, CHUNK - offset(from + done));
             chunk(from + done).get(offset(from + done), bytes, done, part);
             done += part;
         }
-        return bytes;
     }
 
     byte[] toBytes() {
@@ -103,7 +101,7 @@ public final class ByteStore {
     private ByteBuffer tail() {
         if (size == (long) CHUNK * chunks.size()) {
             context.reserve(CHUNK);
-            chunks.add(ByteBuffer.allocate(CHUNK).order(order));
+            chunks.add(ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN));
         }
         return chunk(size);
     }

@@ -1,43 +1,27 @@
 package dev.locus.datasets.internal.store;
 
-import dev.locus.datasets.internal.ReadContext;
-import java.util.Arrays;
-
-/** One column's numbers by row, NaN where none was set. Chunks are made on first use: a text column takes none. */
-public final class ValueStore {
-    private static final int SHIFT = 9;
+/** One column's numbers by row, NaN where none was set. They are kept in chunks of consecutive rows. */
+public abstract sealed class ValueStore permits HeapValues, SpilledValues {
+    static final int SHIFT = 9;
     public static final int CHUNK = 1 << SHIFT;
 
-    /** An array's header, and the references to it. */
-    private static final int CHUNK_OVERHEAD = 32;
+    /** The chunk that holds a row. It may end before the row, and is valid until the next call. */
+    abstract double[] chunkOf(int row);
 
-    private static final double[] NONE = {};
+    public abstract void set(int row, double value);
 
-    private final ReadContext context;
-    private double[][] chunks = {};
-    private long bytes;
+    /** Whether it keeps its numbers in single precision. */
+    public abstract boolean holdsFloats();
 
-    /** The chunk that was written last, and its first row. */
-    private double[] open = NONE;
+    /** Frees what it has reserved for the dataset's array, which is about to be allocated. */
+    public abstract void releaseClaim();
 
-    private int openRow;
-
-    public ValueStore(ReadContext context) {
-        this.context = context;
-    }
+    public abstract void discard();
 
     public double get(int row) {
         double[] chunk = chunkOf(row);
         int at = row & (CHUNK - 1);
         return at < chunk.length ? chunk[at] : Double.NaN;
-    }
-
-    public void set(int row, double value) {
-        if (row < openRow || row - openRow >= open.length) {
-            openRow = row & -CHUNK;
-            open = row - openRow < chunkOf(row).length ? chunkOf(row) : grow(row);
-        }
-        open[row - openRow] = value;
     }
 
     /** The first row of a range that has no value; the range's end if all have. */
@@ -67,38 +51,12 @@ public final class ValueStore {
         }
     }
 
-    public void discard() {
-        context.free(bytes);
-        bytes = 0;
-        chunks = new double[0][];
-        open = NONE;
-    }
-
-    private double[] chunkOf(int row) {
-        int index = row >>> SHIFT;
-        return index < chunks.length ? chunks[index] : NONE;
-    }
-
-    private double[] grow(int row) {
-        int index = row >>> SHIFT;
-        if (index >= chunks.length) {
-            int known = chunks.length;
-            int length = index + index / 2 + 1;
-            take((long) Long.BYTES * (length - known));
-            chunks = Arrays.copyOf(chunks, length);
-            Arrays.fill(chunks, known, length, NONE);
+    /** The same into floats. */
+    public void copy(int from, int to, float[] target, int start, int stride) {
+        double[] chunk = chunkOf(from);
+        int first = from & (CHUNK - 1);
+        for (int index = 0; index < to - from; index++) {
+            target[start + index * stride] = (float) chunk[first + index];
         }
-        double[] old = chunks[index];
-        // The first chunk starts small, or a few rows of thousands of columns would take tens of megabytes.
-        int length = Math.min(CHUNK, 2 * row + 8);
-        take((long) Double.BYTES * (length - old.length) + CHUNK_OVERHEAD);
-        chunks[index] = Arrays.copyOf(old, length);
-        Arrays.fill(chunks[index], old.length, length, Double.NaN);
-        return chunks[index];
-    }
-
-    private void take(long more) {
-        context.reserve(more);
-        bytes += more;
     }
 }

@@ -5,6 +5,9 @@ import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.cell.NumberScanner;
 import dev.locus.datasets.internal.cell.Numeral;
 import dev.locus.datasets.internal.cell.Numeral.Form;
+import dev.locus.datasets.internal.store.HeapValues;
+import dev.locus.datasets.internal.store.Spill;
+import dev.locus.datasets.internal.store.SpilledValues;
 import dev.locus.datasets.internal.store.TextStore;
 import dev.locus.datasets.internal.store.ValueStore;
 import java.util.BitSet;
@@ -25,12 +28,12 @@ public final class Column {
     private final ReadContext context;
     private final int index;
     private final String heading;
-    private final ValueStore values;
     private final WordTally words = new WordTally();
     private final UnitTally units = new UnitTally();
     private final Map<Form, CitedCell> firstOfForm = new EnumMap<>(Form.class);
     private final BitSet pointsInDoubt = new BitSet(0);
     private final BitSet commasInDoubt = new BitSet(0);
+    private ValueStore values;
     private @Nullable TextStore texts;
     private @Nullable Form latestForm;
     private String name;
@@ -51,7 +54,7 @@ public final class Column {
         this.index = index;
         this.heading = heading;
         this.name = name;
-        this.values = new ValueStore(context);
+        this.values = new HeapValues(context);
     }
 
     public static List<String> namesOf(List<Column> columns) {
@@ -116,6 +119,25 @@ public final class Column {
         } else if (!skipped && !Double.isNaN(value)) {
             values.set(row, value);
             numbers++;
+        }
+    }
+
+    /** Keeps the numbers off the heap. Call it before the first is added. */
+    public void spillTo(Spill spill, boolean floats) {
+        if (!skipped) {
+            values = spill.newColumn(floats);
+        }
+    }
+
+    /** As {@link #addNumber} for consecutive rows, whose numbers are every {@code stride}-th from {@code start}. */
+    public void addNumbers(int row, int count, double[] block, int start, int stride) {
+        if (values instanceof SpilledValues spilled && spilled.setAll(row, count, block, start, stride)) {
+            numbers += count;
+        } else if (!skipped) {
+            for (int index = 0; index < count; index++) {
+                values.set(row + index, Double.NaN);
+                addNumber(row + index, block[start + index * stride]);
+            }
         }
     }
 

@@ -102,6 +102,12 @@ public final class Table {
         return rows++;
     }
 
+    /** Adds rows of a format that is read column by column. */
+    public void addRows(long count) {
+        context.limits().checkShape(rows + count, columns.size());
+        rows += (int) count;
+    }
+
     /** Starts a row that begins on the given line, and returns its index. */
     public int addRow(int line) {
         if (line != nextLine) {

@@ -1,0 +1,66 @@
+package dev.locus.datasets.internal.store;
+
+import dev.locus.datasets.internal.ReadContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Where a table's numbers wait, off the heap, until it is known which columns and rows make the dataset's array. */
+public final class Spill implements AutoCloseable {
+    private final ReadContext context;
+    private final Spool spool;
+    private final int chunkLength;
+    private final ByteBuffer bytes;
+    private final float[] narrowed;
+
+    /** @param rows how many the table will have */
+    public Spill(ReadContext context, int rows) {
+        this.context = context;
+        spool = new Spool(context);
+        chunkLength = Math.min(rows, ValueStore.CHUNK);
+        context.reserve((long) (Double.BYTES + Float.BYTES) * chunkLength);
+        bytes = ByteBuffer.allocate(Double.BYTES * chunkLength).order(ByteOrder.nativeOrder());
+        narrowed = new float[chunkLength];
+    }
+
+    /** @param floats whether single precision holds the column's numbers */
+    public SpilledValues newColumn(boolean floats) {
+        return new SpilledValues(context, this, chunkLength, floats);
+    }
+
+    /** Returns the position at which the chunk can be read again. */
+    long write(double[] chunk, boolean floats) {
+        if (floats) {
+            for (int index = 0; index < chunk.length; index++) {
+                narrowed[index] = (float) chunk[index];
+            }
+            bytes.asFloatBuffer().put(narrowed);
+        } else {
+            bytes.asDoubleBuffer().put(chunk);
+        }
+        long position = spool.size();
+        spool.append(bytes.array(), chunkBytes(floats));
+        return position;
+    }
+
+    void read(long position, double[] chunk, boolean floats) {
+        spool.read(position, bytes.array(), 0, chunkBytes(floats));
+        if (floats) {
+            bytes.asFloatBuffer().get(narrowed);
+            for (int index = 0; index < chunk.length; index++) {
+                chunk[index] = narrowed[index];
+            }
+        } else {
+            bytes.asDoubleBuffer().get(chunk);
+        }
+    }
+
+    int chunkBytes(boolean floats) {
+        return chunkLength * (floats ? Float.BYTES : Double.BYTES);
+    }
+
+    @Override
+    public void close() throws IOException {
+        spool.close();
+    }
+}
