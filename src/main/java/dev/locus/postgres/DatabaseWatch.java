@@ -5,6 +5,7 @@ import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.util.Properties;
 import java.util.Set;
@@ -40,6 +41,7 @@ final class DatabaseWatch implements Reachability, AutoCloseable {
     private final HikariDataSource pool;
     private final DataSource connections;
     private @Nullable Connection probe;
+    private boolean lostProbe;
     private volatile boolean answered = true;
 
     @SuppressWarnings("FutureReturnValueIgnored")
@@ -111,6 +113,9 @@ final class DatabaseWatch implements Reachability, AutoCloseable {
         // A refusal, as for too many connections, is an answer. The pool's connections may well be working.
         String state = fault == null ? "" : String.valueOf(fault.getSQLState());
         boolean answers = !state.startsWith("08") && !state.startsWith("57");
+        if (answers && !answered && !poolConnects()) {
+            return false;
+        }
         if (answers && !answered) {
             LOG.info("The database answers again");
         } else if (!answers && answered) {
@@ -120,16 +125,34 @@ final class DatabaseWatch implements Reachability, AutoCloseable {
         return answers;
     }
 
+    /** During an outage the pool tries ever less often, at last every 5 s. Until its next try, requests would get 503. */
+    private boolean poolConnects() {
+        try {
+            pool.getConnection().close();
+            return true;
+        } catch (SQLException fault) {
+            // Without a cause, its connections are merely all in use.
+            return fault instanceof SQLTransientConnectionException && fault.getCause() == null;
+        }
+    }
+
     private @Nullable SQLException ping() {
         try {
             Connection connection = probe == null ? connect() : probe;
             probe = connection;
+            if (lostProbe && pool.isRunning()) {
+                // What broke the probe, however briefly, may have broken them too, and the pool tests only those that
+                // idled.
+                pool.getHikariPoolMXBean().softEvictConnections();
+            }
+            lostProbe = false;
             connection.setNetworkTimeout(cutters, 1000 * PATIENCE_SECONDS);
             try (Statement statement = connection.createStatement()) {
                 statement.execute("select 1");
             }
             return null;
         } catch (SQLException fault) {
+            lostProbe |= probe != null;
             dropProbe();
             return fault;
         }

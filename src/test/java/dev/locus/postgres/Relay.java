@@ -6,17 +6,26 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Passes bytes to and from a port on loopback. While frozen it keeps every connection open, as a stopped process does. */
 final class Relay implements AutoCloseable {
     private final ServerSocket listener;
+    private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
     private volatile boolean frozen;
+    private volatile boolean refusing;
 
     Relay(int target) throws IOException {
         listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
         inBackground(() -> {
             while (!listener.isClosed()) {
                 Socket client = listener.accept();
+                if (refusing) {
+                    client.close();
+                    continue;
+                }
+                clients.add(client);
                 var server = new Socket(InetAddress.getLoopbackAddress(), target);
                 inBackground(() -> copy(client, server));
                 inBackground(() -> copy(server, client));
@@ -30,6 +39,15 @@ final class Relay implements AutoCloseable {
 
     void setFrozen(boolean frozen) {
         this.frozen = frozen;
+    }
+
+    /** Breaks every connection, and while refusing every new one too. */
+    void cut(boolean thenRefuse) throws IOException {
+        refusing = thenRefuse;
+        for (Socket client : Set.copyOf(clients)) {
+            clients.remove(client);
+            client.close();
+        }
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,12 @@ class ReplicasIT {
             REPLICAS.add(JarServer.start(JarServer.jar(settings)));
         }
         REPLICAS.forEach(JarServer::awaitReady);
+    }
+
+    /** A long job that a failed test left behind would take a core from the later ones. */
+    @AfterEach
+    void cancelWhatStillRuns() {
+        sql.update("update job set cancel_requested = true where state in ('pending', 'running')");
     }
 
     @AfterAll
