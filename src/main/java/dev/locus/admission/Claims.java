@@ -64,11 +64,14 @@ final class Claims {
 
     /** What data must leave alone: the room of the running jobs, or of the largest waiting one if that is more. */
     Use reserved(Caller owner) {
+        return working(owner, any -> true).atLeast(largestPromise(owner));
+    }
+
+    Use largestPromise(Caller owner) {
         TreeMap<Long, Integer> own = promisesTo.get(owner);
-        var largest = new Use(
+        return new Use(
                 promises.isEmpty() ? 0 : promises.lastKey(),
                 own == null ? 0 : ofSize(own.lastKey()).ofOwner());
-        return working(owner, any -> true).atLeast(largest);
     }
 
     long working() {
@@ -97,6 +100,16 @@ final class Claims {
             entry.since = ++clock;
         }
         return false;
+    }
+
+    /** Gives a running entry that size, if it fits beside the data and the other running jobs. */
+    boolean tryGrow(Entry entry, long bytes) {
+        var grown = new Entry(entry.owner, bytes, entry.small);
+        boolean fits = room.fits(entry.owner, useWith(grown, other -> !other.equals(entry)));
+        if (fits) {
+            entry.bytes = bytes;
+        }
+        return fits;
     }
 
     void start(Entry entry) {

@@ -180,12 +180,15 @@ public final class MemoryBudget {
     public final class Claim implements AutoCloseable {
         private final Claims.Entry entry;
         private final long inputBytes;
+        private final Lease result;
+        private long wantedScratch;
         private boolean taken;
         private boolean closed;
 
         private Claim(Claims.Entry entry, long inputBytes) {
             this.entry = entry;
             this.inputBytes = inputBytes;
+            this.result = new Lease(MemoryBudget.this, entry.owner);
         }
 
         /** Whether the space is free now, and not kept for a job that has waited longer. */
@@ -211,11 +214,58 @@ public final class MemoryBudget {
             return inputBytes > 0 ? Lease.coveredByClaim(entry.owner) : lease(entry.owner, 0);
         }
 
+        /**
+         * Grows the claim of a running job. It never waits, as two jobs that waited with their claims could wait for each
+         * other.
+         *
+         * @param scratchBytes the new size, without the input
+         * @param leasedBytes what the job keeps on the heap so far, unless the claim covers its input
+         * @param resultBytes how much more it will keep then
+         * @return false if running jobs have the room; the job should then give way, and claim {@link #wantedScratch}
+         * @throws Refusal if it would not fit when those have ended either
+         */
+        public boolean tryGrow(long scratchBytes, long leasedBytes, long resultBytes) {
+            synchronized (MemoryBudget.this) {
+                long bytes = inputBytes + scratchBytes;
+                if (inputBytes > 0) {
+                    room.requireFitsAlone(entry.owner, job(scratchBytes).plus(Use.owned(inputBytes)));
+                } else {
+                    requireRoomToKeep(scratchBytes, leasedBytes, resultBytes);
+                }
+                if (bytes > entry.bytes && !claims.tryGrow(entry, bytes)) {
+                    wantedScratch = scratchBytes;
+                    return false;
+                }
+                result.settle(inputBytes > 0 ? 0 : resultBytes);
+                return true;
+            }
+        }
+
+        /** The result outlasts the claim, so like any data it must leave the waiting jobs their room. */
+        private void requireRoomToKeep(long scratchBytes, long leasedBytes, long resultBytes) {
+            requireCanFit(entry.owner, scratchBytes, leasedBytes, resultBytes);
+            Use others = leased(entry.owner).plus(Use.owned(-footprint(result.bytes())));
+            Use needed = job(scratchBytes).atLeast(claims.largestPromise(entry.owner));
+            room.requireFits(new Demand(entry.owner, needed.plus(Use.owned(footprint(resultBytes))), null), others);
+        }
+
+        /** The scratch space that {@link #tryGrow} could not give yet, or else 0. */
+        public long wantedScratch() {
+            synchronized (MemoryBudget.this) {
+                return wantedScratch;
+            }
+        }
+
         /** Gives back all but the input's part of a claim that was taken. */
         public void releaseScratch() {
+            releaseScratch(0);
+        }
+
+        /** The same, but a claim that covers the input goes on covering the result, which no lease counts. */
+        public void releaseScratch(long resultBytes) {
             synchronized (MemoryBudget.this) {
                 if (taken) {
-                    entry.bytes = inputBytes;
+                    entry.bytes = inputBytes > 0 ? inputBytes + resultBytes : 0;
                 }
             }
         }
@@ -225,6 +275,7 @@ public final class MemoryBudget {
             synchronized (MemoryBudget.this) {
                 closed = true;
                 claims.remove(entry);
+                result.close();
             }
         }
     }

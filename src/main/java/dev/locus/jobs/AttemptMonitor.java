@@ -10,10 +10,12 @@ final class AttemptMonitor implements Monitor {
     private final String jobId;
     private final int number;
     private final long deadline;
+    private final CenterRoom room;
     private volatile boolean stopped;
     private volatile Progress progress = JobStatus.BEGINNING;
 
-    AttemptMonitor(Job job) {
+    AttemptMonitor(Job job, CenterRoom room) {
+        this.room = room;
         this.jobId = job.id();
         this.number = job.status().attempt();
         this.deadline = System.nanoTime() + job.spec().timeLimit().toNanos();
@@ -30,6 +32,11 @@ final class AttemptMonitor implements Monitor {
     @Override
     public void report(Progress latest) {
         progress = latest;
+    }
+
+    @Override
+    public void makeRoom(int centers, long extraBytes) {
+        room.make(centers, extraBytes);
     }
 
     void stop() {

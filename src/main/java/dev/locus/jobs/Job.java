@@ -5,6 +5,7 @@ import dev.locus.jobs.internal.options.GoalOptions;
 import dev.locus.jobs.internal.options.JobOptionTable;
 import dev.locus.jobs.internal.options.OptionValues;
 import dev.locus.solver.Bound;
+import dev.locus.solver.internal.squares.FacilityLocation;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +64,26 @@ public record Job(
         return new Workload(spec, size, input).isSmall();
     }
 
-    /** The most that it will take beside its dataset, once it is solved. */
+    /**
+     * The most that it will take beside its dataset, once it is solved. A job whose price calls for very many centres asks
+     * for more while it runs.
+     */
     public long expectedBytes(JobInput input) {
+        return expectedBytes(input, FacilityLocation.presumedFacilities(size.dimensions()));
+    }
+
+    /** @param pricedCenters the free centres, where a price decides their count */
+    long expectedBytes(JobInput input, long pricedCenters) {
         Algorithm algorithm = Algorithm.of(spec.goal());
         CandidateSites candidates = input.candidates();
         long places =
                 candidates == null ? size.rows() : (long) candidates.values().size() + input.centerCount();
-        long centers = Math.min(places, mostCenters(algorithm, GoalOptions.of(spec.goal())));
+        long centers = Math.min(
+                places,
+                mostCenters(
+                        algorithm,
+                        GoalOptions.of(spec.goal()),
+                        candidates == null ? pricedCenters + input.centerCount() : places));
         boolean onSites = candidates != null || spec.further().get(JobOptionTable.CENTERS_ON_ROWS);
         return RECORD_BYTES
                 + input.ownBytes()
@@ -79,11 +93,11 @@ public record Job(
                 + (onSites ? SiteNames.of(input).mostBytes(centers) : 0);
     }
 
-    private static long mostCenters(Algorithm algorithm, OptionValues goal) {
+    private static long mostCenters(Algorithm algorithm, OptionValues goal, long underPrice) {
         return switch (algorithm) {
             case KMEANS, KMEDIAN -> goal.get(JobOptionTable.K);
             case BICRITERIA_KMEANS -> 2 * goal.get(JobOptionTable.K);
-            case SOS_FL, FACILITY_LOCATION -> Integer.MAX_VALUE;
+            case SOS_FL, FACILITY_LOCATION -> underPrice;
             case CHOOSE_K -> goal.get(JobOptionTable.K_MAX);
         };
     }

@@ -2,6 +2,7 @@ package dev.locus.jobs;
 
 import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Points;
+import dev.locus.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** The bulk arrays that a job starts from. They are kept for as long as the job is. The loads are in the dataset. */
@@ -18,6 +19,12 @@ public record JobInput(
 
     public long bytes() {
         return dataset.bytes() + ownBytes();
+    }
+
+    /** The heap that solving takes beside this input. */
+    long workingBytes(JobSpec spec, Solver solver) {
+        Points points = dataset.points();
+        return solver.workingBytes(points.size(), points.dimensions(), spec.settings(this));
     }
 
     int centerCount() {

@@ -5,7 +5,6 @@ import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal;
 import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Points;
-import dev.locus.solver.Bound;
 import dev.locus.solver.Clustering;
 import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Monitor;
@@ -76,7 +75,7 @@ public final class JobRunner {
      * on can change nothing. Its input is checked again, because a release with other checks may have accepted it.
      *
      * @param scratch a claim of the job's working bytes that has been taken; it is closed here
-     * @return false if the job was abandoned, and has to be run again
+     * @return false if the job has to be run again: it was abandoned, or needs its {@link Claim#wantedScratch}
      * @throws Refusal if there is no room to load the input; nothing has changed then
      * @throws StoreUnavailableException if the job could not be started
      */
@@ -152,18 +151,22 @@ public final class JobRunner {
     }
 
     private boolean attempt(Job job, JobInput input, Claim scratch, Solving solving) {
-        var attempt = new AttemptMonitor(job);
+        var attempt = new AttemptMonitor(job, new CenterRoom(job, input, scratch, solver));
         attempts.add(attempt);
         try {
             events.started(job);
             Dataset dataset = input.dataset();
             Clustering clustering = solving.solve(
                     dataset.points(), dataset.columns(), job.spec().settings(input), attempt);
-            scratch.releaseScratch();
+            JobResult result = JobResult.of(clustering, job.spec(), input, provenance);
+            JobRows rows = JobRows.of(clustering, dataset);
+            scratch.releaseScratch(result.bytes() + rows.bytes());
             if (abandoning && clustering.stopReason() == StopReason.CANCELLED) {
                 return handBack(attempt);
             }
-            return persist(() -> finish(attempt, clustering, job.spec(), input));
+            return persist(() -> finish(attempt, result, rows));
+        } catch (CenterRoom.NotFreeYetException notYet) {
+            return handBack(attempt);
         } catch (InfeasibleException noSolution) {
             if (attempt.interruption() != StopReason.CANCELLED) {
                 return fail(attempt, Failure.of(noSolution, job.spec(), input.dataset()));
@@ -183,19 +186,12 @@ public final class JobRunner {
         }
     }
 
-    private void finish(AttemptMonitor attempt, Clustering clustering, JobSpec spec, JobInput input) {
-        Dataset dataset = input.dataset();
-        boolean cancelled = clustering.stopReason() == StopReason.CANCELLED;
+    private void finish(AttemptMonitor attempt, JobResult result, JobRows rows) {
+        boolean cancelled = result.stopReason() == StopReason.CANCELLED;
         Progress last = attempt.progress();
-        var progress = new Progress(
-                last.phase(), cancelled ? last.fraction() : 1, clustering.cost(), clustering.sizes().length);
-        Bound bound = clustering.bound();
-        var rows = new JobRows(
-                clustering.assignment(),
-                bound == null ? null : bound.certificate(),
-                dataset.rowMap(),
-                dataset.ids(),
-                bound == null ? null : bound.blocks());
+        var progress =
+                new Progress(last.phase(), cancelled ? last.fraction() : 1, result.cost(), result.sizes().length);
+
         repository
                 .finish(
                         attempt.jobId(),
@@ -204,7 +200,7 @@ public final class JobRunner {
                                 status.report(attempt.number(), progress),
                                 cancelled ? JobState.CANCELLED : JobState.SUCCEEDED,
                                 null),
-                        JobResult.of(clustering, spec, input, provenance),
+                        result,
                         rows)
                 .ifPresent(this::announceEnd);
     }

@@ -68,7 +68,7 @@ public final class JobService {
                 points.size(),
                 points.dimensions(),
                 input.value().bytes(),
-                solver.workingBytes(points.size(), points.dimensions(), settings));
+                input.value().workingBytes(spec, solver));
         memory.requireCanFit(owner, size.workingBytes(), size.inputBytes());
         check(owner, points, settings, size.workingBytes());
         String id = UUID.randomUUID().toString();

@@ -7,6 +7,7 @@ import dev.locus.admission.Caller;
 import dev.locus.admission.Held;
 import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.MemoryBudget.Claim;
+import dev.locus.admission.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -153,9 +154,27 @@ final class LocalJobQueue implements JobQueue {
         } finally {
             synchronized (this) {
                 running.remove(ticket);
+                if (ticket.scratch().wantedScratch() > 0) {
+                    waitForMore(ticket);
+                }
                 dispatch();
                 notifyAll();
             }
+        }
+    }
+
+    /** Puts a job that has outgrown its claim back at the head of the queue. */
+    private void waitForMore(Ticket outgrown) {
+        Job job = outgrown.job();
+        try {
+            Claim larger = memory.claim(job.owner(), outgrown.scratch().wantedScratch(), outgrown.small());
+            var later = new LinkedHashMap<>(waiting);
+            waiting.clear();
+            waiting.put(job.id(), new Ticket(job, outgrown.small(), larger));
+            waiting.putAll(later);
+        } catch (Refusal takenMeanwhile) {
+            runner.giveUp(
+                    job.id(), new Failure(Failure.Kind.UNUSABLE_INPUT, String.valueOf(takenMeanwhile.getMessage())));
         }
     }
 

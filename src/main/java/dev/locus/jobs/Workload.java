@@ -138,7 +138,8 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
 
     private double movesOfCenter(double centers) {
         double rows = Math.min(MOVE_ROWS, size.rows() * Math.min(1, MOVE_CLUSTERS / centers));
-        return (spec.effort() == Effort.FAST ? 3 : 50) * (MOVE + rows * (35 + 5.0 * size.dimensions()));
+        return (spec.effort() == Effort.BALANCED || spec.effort() == Effort.THOROUGH ? 50 : 3)
+                * (MOVE + rows * (35 + 5.0 * size.dimensions()));
     }
 
     /** Summarising the rows, and polishing on all of them. */

@@ -84,6 +84,9 @@ final class PickedJobRunner {
             return Outcome.NO_ROOM_YET;
         }
         runner.run(job.id(), memory.get());
+        if (memory.get().wantedScratch() > 0) {
+            repository.raiseWorkingBytes(job.id(), memory.get().wantedScratch());
+        }
         // The store has the last word: a run also returns when another worker has taken the job over.
         return unfinished(job.id()).isPresent() ? Outcome.UNFINISHED : Outcome.OVER;
     }

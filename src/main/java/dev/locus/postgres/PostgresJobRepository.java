@@ -106,6 +106,13 @@ final class PostgresJobRepository implements JobRepository {
                 .orElse(false));
     }
 
+    /** Has every replica claim so much for the job's next start. */
+    void raiseWorkingBytes(String id, long bytes) {
+        database.call(
+                () -> database.sql("update job set working_bytes = greatest(working_bytes, ?) where id = ?", bytes, id)
+                        .update());
+    }
+
     @Override
     public Optional<Job> find(String id) {
         return database.call(() -> select("id = ?", id).optional());
@@ -158,6 +165,11 @@ final class PostgresJobRepository implements JobRepository {
                 () -> database.inTransaction(() -> lock(id).filter(
                                 job -> job.status().isRunning(attempt))
                         .map(job -> {
+                            database.sql(
+                                            "update job set stored_bytes = greatest(stored_bytes, ?) where id = ?",
+                                            bytes,
+                                            id)
+                                    .update();
                             results.write(job, result);
                             chunks.write(id, SolutionParts.ASSIGNMENT, rows.assignment());
                             if (rows.certificate() != null) {
