@@ -12,4 +12,14 @@ public interface Watch {
      * @param cost of a solution to the whole problem that the search holds
      */
     void progressed(double fraction, double cost, int centerCount);
+
+    /**
+     * Asks for the heap of so many free centres before they are opened, where a price decides their count. Called on the
+     * job's thread. It throws if there is no such heap.
+     *
+     * @return how many may be opened, which is fewer only after an interruption
+     */
+    default int roomFor(int freeCenters) {
+        return freeCenters;
+    }
 }

@@ -10,6 +10,7 @@ import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.progress.ProgressTracker;
 import dev.locus.solver.internal.result.Labeller;
 import dev.locus.solver.internal.siting.SitingSolver;
+import dev.locus.solver.internal.squares.FacilityLocation;
 import dev.locus.solver.internal.squares.SquaresSolver;
 import java.util.List;
 import java.util.function.Supplier;
@@ -48,11 +49,20 @@ public final class LocalSearchSolver implements Solver {
     private Clustering solve(Supplier<PreparedInput> input, List<String> columns, Monitor monitor) {
         return pool.run(workers -> {
             PreparedInput prepared = input.get();
-            var tracker = new ProgressTracker(monitor);
+            var tracker = new ProgressTracker(
+                    monitor,
+                    FacilityLocation.presumedFacilities(prepared.rows().dimensions()),
+                    centers -> bytesUnderPrice(prepared.rows(), prepared.settings(), centers));
             return Engine.needsSiting(prepared.settings())
                     ? SitingSolver.solve(prepared, columns, tracker, workers)
                     : SquaresSolver.solve(prepared, columns, tracker, workers);
         });
+    }
+
+    private long bytesUnderPrice(Points rows, Settings settings, int centers) {
+        return Engine.needsSiting(settings)
+                ? SitingSolver.workingBytes(rows.size(), rows.dimensions(), settings, pool.threads(), centers)
+                : FacilityLocation.workingBytes(rows.size(), rows.dimensions(), settings, pool.threads(), centers);
     }
 
     @Override

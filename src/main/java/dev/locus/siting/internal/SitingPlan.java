@@ -13,7 +13,6 @@ import dev.locus.siting.internal.place.Level;
  * @param polishPasses the most passes over all clients
  * @param polishTolerance polishing ends with a pass that gains no more than this share of the service cost
  * @param swapSize the most centres that one move closes, and the most that it opens
- * @param maxCenters the most free centres that memory is set aside for, where their count is free
  */
 public record SitingPlan(
         double movesPerCenter,
@@ -21,8 +20,7 @@ public record SitingPlan(
         int cellsPerCenter,
         int polishPasses,
         double polishTolerance,
-        int swapSize,
-        int maxCenters) {
+        int swapSize) {
     /** A handful of centres need more moves each, as if there were this many more. */
     private static final int EXTRA_CENTERS = 10;
 

@@ -81,11 +81,6 @@ public final class SitingSearch {
      */
     public record Outcome(SitingSolution solution, boolean settled, boolean exhaustive) {}
 
-    /** The price calls for more free centres than the plan has memory for. */
-    public static final class TooManyCentersException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
-
     private record Found(List<SitingCluster> clusters, boolean settled) {
         Found orCheaper(Found other) {
             return SitingCluster.gain(clusters, other.clusters) > 0 ? other : this;
@@ -145,9 +140,8 @@ public final class SitingSearch {
 
     private Found cold() {
         var cells = new Cells(clients, random.nextLong(), workers, stages);
-        int count = problem.countIsFree()
-                ? cells.estimateCount(plan.maxCenters() + plan.maxCenters() / 4)
-                : problem.freeCount();
+        int count =
+                problem.countIsFree() ? stages.roomFor(cells.estimateCount(Integer.MAX_VALUE)) : problem.freeCount();
         long cellCount = plan.cellCount(clients, count);
         if (cellCount == 0) {
             return polish(stages.run(Stage.SEARCH, 0.95, () -> bestAttempt(clients, count)));
@@ -201,8 +195,9 @@ public final class SitingSearch {
         boolean changing = problem.countIsFree();
         for (int round = 0; changing && round < MAX_SETTLINGS; round++) {
             int before = clusters.size();
-            if (before - problem.fixed().size() > plan.maxCenters()) {
-                throw new TooManyCentersException();
+            int free = before - problem.fixed().size();
+            if (stages.roomFor(free) < free) {
+                break;
             }
             long budget = (long) (plan.budget(level, before) * Math.min(1, SETTLING_MOVES / plan.movesPerCenter()));
             clusters = anneal(level, clusters, new Schedule(budget, 0, 1), new SilentWatch(stages))

@@ -59,10 +59,11 @@ public final class WardMerger {
                     (from, to) -> balls.subList(from, to).forEach(this::bid));
             merging = takeCheapest(alive.length - floor, ceiling);
         }
+        int affordable = objective.isPriced() ? fixedCount + watch.roomFor(alive.length - fixedCount) : maxKept;
         double[] lightness =
                 Arrays.stream(alive).mapToDouble(center -> leverages[center]).toArray();
         return centers.select(Arrays.stream(Indices.ascending(lightness))
-                .limit(maxKept)
+                .limit(Math.min(maxKept, affordable))
                 .map(position -> alive[position])
                 .sorted()
                 .toArray());

@@ -4,12 +4,17 @@ import dev.locus.search.Watch;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Progress;
 import dev.locus.solver.StopReason;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the progress of single steps into that of the job, and remembers whether an interruption cut in. */
 public final class ProgressTracker implements Watch {
+    /** Moves may open this share of further centres after the start. */
+    private static final double COUNT_MARGIN = 1.0 / 8;
+
     private final Monitor monitor;
+    private final IntToLongFunction extraBytes;
     private volatile @Nullable StopReason interruption;
     private Progress.Phase phase = Progress.Phase.START;
     private double from;
@@ -17,9 +22,16 @@ public final class ProgressTracker implements Watch {
     private double fraction;
     private @Nullable Double bestCost;
     private @Nullable Integer bestCenterCount;
+    private int centersWithRoom;
 
-    public ProgressTracker(Monitor monitor) {
+    /**
+     * @param presumed the free centres that the job has memory for, if a price decides their count
+     * @param footprint the job's heap with so many free centres
+     */
+    public ProgressTracker(Monitor monitor, int presumed, IntToLongFunction footprint) {
         this.monitor = monitor;
+        this.centersWithRoom = presumed;
+        this.extraBytes = centers -> footprint.applyAsLong(centers) - footprint.applyAsLong(presumed);
     }
 
     /** Runs a part of the job that is expected to take the given share of what is left of the enclosing part. */
@@ -51,6 +63,16 @@ public final class ProgressTracker implements Watch {
             }
         }
         return interruption != null;
+    }
+
+    @Override
+    public int roomFor(int freeCenters) {
+        // What an interrupted start holds is no count that the price calls for, so it makes do with the room it has.
+        if (freeCenters > centersWithRoom && !interrupted()) {
+            centersWithRoom = (int) (freeCenters * (1 + COUNT_MARGIN));
+            monitor.makeRoom(freeCenters, extraBytes.applyAsLong(centersWithRoom));
+        }
+        return Math.min(freeCenters, centersWithRoom);
     }
 
     /** Why some step was cut short, or null if none was. */

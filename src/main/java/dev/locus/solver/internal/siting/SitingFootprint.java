@@ -46,18 +46,23 @@ final class SitingFootprint {
     private SitingFootprint() {}
 
     static long bytes(int rows, int columns, Settings settings, int threads) {
+        return bytes(rows, columns, settings, threads, Footprint.maxCenters(settings, columns));
+    }
+
+    /** For a job that opens so many centres beside the given ones. */
+    static long bytes(int rows, int columns, Settings settings, int threads, long opened) {
         Siting siting = settings.siting();
         int d = settings.geometry() == Geometry.GEOGRAPHIC ? 3 : columns;
         Candidates candidates = siting.candidates();
         long listed = candidates == null ? 0 : candidates.size();
         long sites = candidates != null ? listed : siting.centersOnRows() ? rows : 0;
         long centers = candidates == null
-                ? Math.min(rows, Footprint.maxCenters(settings, d))
+                ? Math.min(rows, opened)
                 : Math.min(listed, CenterCount.of(settings).most());
         boolean limited = siting.limitsLoads();
         long regionRows = Math.min(rows, SitingFormulation.MAX_REGION_CLIENTS);
         // The start is a k-means search, and the summary, the labels and the result are those of any job.
-        return Footprint.bytes(rows, columns, settings, threads)
+        return Footprint.bytes(rows, columns, settings, threads, opened)
                 + rows * (PER_ROW + (limited ? PER_LOADED_ROW : 0))
                 + (limited ? Math.min(MAX_EXTRA_OPTIONS_BYTES, 2L * PER_LOADED_ROW * rows) : 0)
                 + sites * PER_SITE

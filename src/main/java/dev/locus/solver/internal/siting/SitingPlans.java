@@ -4,14 +4,13 @@ import dev.locus.search.Plan;
 import dev.locus.siting.internal.SitingPlan;
 import dev.locus.solver.Effort;
 import dev.locus.solver.Settings;
-import dev.locus.solver.internal.squares.FacilityLocation;
 import dev.locus.solver.internal.squares.Plans;
 
 /** What each effort buys on the siting engine. {@link SitingPlan} says what each figure is. */
 final class SitingPlans {
     private SitingPlans() {}
 
-    static SitingPlan of(Settings settings, int dimensions) {
+    static SitingPlan of(Settings settings) {
         Plan squares = Plans.of(settings);
         return new SitingPlan(
                 movesPerCenter(settings.effort()),
@@ -19,10 +18,7 @@ final class SitingPlans {
                 squares.cellsPerCenter(),
                 polishPasses(settings.effort()),
                 squares.polishTolerance(),
-                settings.swapSize(),
-                settings.siting().candidates() == null
-                        ? FacilityLocation.maxFacilities(dimensions)
-                        : Integer.MAX_VALUE / 2);
+                settings.swapSize());
     }
 
     /** More than for k-means, as a regional descent on sites or under loads settles less far. */

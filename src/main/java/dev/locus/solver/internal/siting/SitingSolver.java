@@ -20,7 +20,6 @@ import dev.locus.solver.internal.progress.ProgressTracker;
 import dev.locus.solver.internal.result.CheckedBound;
 import dev.locus.solver.internal.result.EvaluatedModel;
 import dev.locus.solver.internal.result.Warnings;
-import dev.locus.solver.internal.squares.FacilityLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -71,15 +70,12 @@ public final class SitingSolver {
         Settings settings = prepared.settings();
         var input = new SitingInput(prepared);
         SitingProblem problem = input.solvable();
-        SitingPlan plan = SitingPlans.of(settings, problem.clients().dimensions());
+        SitingPlan plan = SitingPlans.of(settings);
+
         var search = new SitingSearch(problem, plan, settings.seed(), workers, new TrackedStages(tracker));
-        SitingSearch.Outcome outcome;
-        try {
-            outcome =
-                    tracker.part(settings.certify() ? SEARCH_SHARE : 1, () -> search.solve(prepared.initialCenters()));
-        } catch (SitingSearch.TooManyCentersException tooMany) {
-            throw FacilityLocation.tooMany(plan.maxCenters());
-        }
+        SitingSearch.Outcome outcome =
+                tracker.part(settings.certify() ? SEARCH_SHARE : 1, () -> search.solve(prepared.initialCenters()));
+
         if (!outcome.solution().feasible()) {
             RadiusRefusals.check(input, tracker.interrupted() ? 0 : FULL_CHECK_VALUES, workers, tracker::interrupted);
             throw noSolution(input, outcome, tracker.interruption());
@@ -193,6 +189,11 @@ public final class SitingSolver {
         return SitingFootprint.bytes(rows, columns, settings, threads);
     }
 
+    /** The same with so many free centres. */
+    public static long workingBytes(int rows, int columns, Settings settings, int threads, int centers) {
+        return SitingFootprint.bytes(rows, columns, settings, threads, centers);
+    }
+
     /** The job's progress bar, as the siting search sees it. */
     private record TrackedStages(ProgressTracker tracker) implements Stages {
         @Override
@@ -208,6 +209,11 @@ public final class SitingSolver {
         @Override
         public boolean interrupted() {
             return tracker.interrupted();
+        }
+
+        @Override
+        public int roomFor(int freeCenters) {
+            return tracker.roomFor(freeCenters);
         }
 
         @Override

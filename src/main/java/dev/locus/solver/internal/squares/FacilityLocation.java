@@ -1,10 +1,11 @@
 package dev.locus.solver.internal.squares;
 
+import dev.locus.bound.Prover;
 import dev.locus.search.Draft;
 import dev.locus.search.Objective;
 import dev.locus.search.Solution;
-import dev.locus.solver.UnusableInputException;
-import java.util.Locale;
+import dev.locus.solver.Settings;
+import dev.locus.solver.internal.result.ProofBudget;
 import java.util.Optional;
 
 /**
@@ -12,14 +13,18 @@ import java.util.Optional;
  * Clustering": from a facility on every client, open, close and swap groups of facilities.
  */
 public final class FacilityLocation {
-    /** The number of facilities is not known beforehand, so memory is set aside for this many, or so many values. */
-    private static final int MAX_FACILITIES = 200_000;
+    /**
+     * The number of facilities is not known beforehand. A job starts with memory for this many, or so many values, and
+     * asks for more once it knows.
+     */
+    private static final int PRESUMED_FACILITIES = 1000;
 
-    private static final int MAX_FACILITY_VALUES = 2_000_000;
+    private static final int PRESUMED_VALUES = 100_000;
 
     private FacilityLocation() {}
 
     static SearchOutcome solve(SearchSteps steps, double facilityCost) {
+
         Objective priced = Objective.priced(facilityCost);
         Optional<Solution> warm = steps.warmStart();
         // Moves change the count one at a time, so initial centres that are far too few or many need a rival.
@@ -30,33 +35,20 @@ public final class FacilityLocation {
         return SearchOutcome.of(best, priced);
     }
 
+    /** The memory at hand sets no cap here, so that it cannot change the result. */
     private static Draft start(SearchSteps steps, Objective priced) {
-        int limit = maxFacilities(steps.problem().points().dimensions());
-        // Room for well over the limit, so that a price that calls for too many cannot pass for one that does not.
-        Draft start = steps.mergeFromEveryClient(priced, limit + limit / 4);
-        if (start.size() - steps.problem().fixed().size() > limit
-                && !steps.tracker().interrupted()) {
-            throw tooMany(limit);
-        }
-        return start;
+        return steps.mergeFromEveryClient(priced, steps.problem().points().size());
     }
 
-    public static UnusableInputException tooMany(int limit) {
-        return new UnusableInputException(
-                "facilityCost",
-                String.format(
-                        Locale.ROOT,
-                        "This facilityCost opens more than %,d facilities, the limit for so many columns. Raise it,"
-                                + " or ask for the number of centres that you want.",
-                        limit));
+    /** The heap that a job with so many facilities takes beyond its points. */
+    public static long workingBytes(int rows, int columns, Settings settings, int threads, int facilities) {
+        double boundWork = ProofBudget.of(settings.effort()).boundWork();
+        return Footprint.bytes(rows, columns, settings, threads, facilities)
+                + (settings.certify() ? Prover.workingBytes(rows, columns, Math.min(rows, facilities), boundWork) : 0);
     }
 
     /** How many facilities a job's memory is first set aside for. */
     public static int presumedFacilities(int dimensions) {
-        return maxFacilities(dimensions);
-    }
-
-    public static int maxFacilities(int dimensions) {
-        return Math.min(MAX_FACILITIES, MAX_FACILITY_VALUES / dimensions);
+        return Math.max(1, Math.min(PRESUMED_FACILITIES, PRESUMED_VALUES / dimensions));
     }
 }
