@@ -245,8 +245,10 @@ public final class MemoryBudget {
         private void requireRoomToKeep(long scratchBytes, long leasedBytes, long resultBytes) {
             requireCanFit(entry.owner, scratchBytes, leasedBytes, resultBytes);
             Use others = leased(entry.owner).plus(Use.owned(-footprint(result.bytes())));
-            Use needed = job(scratchBytes).atLeast(claims.largestPromise(entry.owner));
-            room.requireFits(new Demand(entry.owner, needed.plus(Use.owned(footprint(resultBytes))), null), others);
+            room.requireFits(new Demand(entry.owner, job(scratchBytes, resultBytes), null), others);
+            room.requireFits(
+                    new Demand(entry.owner, job(0, resultBytes), null),
+                    others.plus(claims.largestPromise(entry.owner)));
         }
 
         /** The scratch space that {@link #tryGrow} could not give yet, or else 0. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locus.admission.MemoryBudget.Claim;
 import dev.locus.admission.Refusal.Reason;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,44 @@ class MemoryBudgetTest {
         waiting.close();
         assertThat(budget.working()).isZero();
         assertThat(budget.lease(BOB, 600).bytes()).isEqualTo(600);
+    }
+
+    @Test
+    void aRunningJobGrowsOnlyIntoRoomThatIsFree() {
+        Claim growing = budget.claim(100);
+        Claim other = budget.claim(500);
+        assertThat(growing.tryTake() && other.tryTake()).isTrue();
+
+        assertThat(growing.tryGrow(501, 0, 0)).isFalse();
+        assertThat(growing.wantedScratch()).isEqualTo(501);
+        assertThat(budget.working()).isEqualTo(600);
+        assertRefused(Reason.TOO_LARGE, () -> growing.tryGrow(900, 50, 51));
+
+        other.close();
+        assertThat(growing.tryGrow(800, 0, 70)).isTrue();
+        assertThat(List.of(budget.working(), budget.held())).containsExactly(800L, 70L);
+        growing.close();
+        assertThat(budget.working() + budget.held()).isZero();
+    }
+
+    @Test
+    void aLargerResultNeverTakesTheRoomThatAWaitingJobNeeds() {
+        Claim growing = budget.claim(200);
+        assertThat(growing.tryTake()).isTrue();
+        assertThat(budget.claim(900).tryTake()).isFalse();
+
+        assertRefused(Reason.STORE_FULL, () -> growing.tryGrow(300, 0, 101));
+        assertThat(growing.tryGrow(300, 0, 100)).isTrue();
+    }
+
+    @Test
+    void aClaimThatCoversTheInputCoversTheResultUntilItIsStored() {
+        Claim claim = budget.claimWithInput(ANN, 300, 200, false);
+        assertThat(claim.tryTake()).isTrue();
+
+        claim.releaseScratch(50);
+
+        assertThat(budget.working()).isEqualTo(250);
     }
 
     private static void assertRefused(Reason reason, ThrowingCallable request) {

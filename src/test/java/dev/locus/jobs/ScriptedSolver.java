@@ -3,6 +3,7 @@ package dev.locus.jobs;
 import dev.locus.geometry.Points;
 import dev.locus.solver.Assignment;
 import dev.locus.solver.Clustering;
+import dev.locus.solver.Goal;
 import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Model;
 import dev.locus.solver.Monitor;
@@ -10,6 +11,7 @@ import dev.locus.solver.Progress;
 import dev.locus.solver.Settings;
 import dev.locus.solver.Solver;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /** The real solver, except for a few seeds that let a test hold or break a job without relying on how long it takes. */
@@ -22,7 +24,14 @@ public final class ScriptedSolver implements Solver {
     /** The job proves that its second point is out of reach. */
     public static final long IMPOSSIBLE = 1003;
 
+    /** A job of sos-fl asks for as many more bytes as its price. */
+    public static final long GROWING = 1004;
+
+    /** It does that, and then runs until it is interrupted. */
+    public static final long GROWING_ENDLESS = 1005;
+
     private final Solver real;
+    private final AtomicInteger answersAboutRoom = new AtomicInteger();
 
     public ScriptedSolver(Solver real) {
         this.real = real;
@@ -40,11 +49,24 @@ public final class ScriptedSolver implements Solver {
         return real.solveChecked(points, columns, settings, monitor);
     }
 
-    private static void followScript(Settings settings, Monitor monitor) {
+    /** How often a job has asked for memory, and got it or not. */
+    public int answersAboutRoom() {
+        return answersAboutRoom.get();
+    }
+
+    private void followScript(Settings settings, Monitor monitor) {
+        if ((settings.seed() == GROWING || settings.seed() == GROWING_ENDLESS)
+                && settings.goal() instanceof Goal.FacilityLocation priced) {
+            try {
+                monitor.makeRoom(4321, (long) priced.facilityCost());
+            } finally {
+                answersAboutRoom.incrementAndGet();
+            }
+        }
         if (settings.seed() == THROWING) {
             throw new OutOfMemoryError("a scripted fault in com.example.Secret");
         }
-        while (settings.seed() == ENDLESS && monitor.interruption() == null) {
+        while ((settings.seed() == ENDLESS || settings.seed() == GROWING_ENDLESS) && monitor.interruption() == null) {
             monitor.report(new Progress(Progress.Phase.SEARCH, 0.5, 7.0, 2));
             LockSupport.parkNanos(2_000_000);
         }

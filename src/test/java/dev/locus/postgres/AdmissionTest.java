@@ -31,6 +31,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 /** What is let in and what starts, through the API and for both stores. */
 @ExtendWith(TestPostgres.Shared.class)
@@ -140,6 +141,42 @@ class AdmissionTest {
         eventually(() -> ann.state(jobs.get(0)).equals("RUNNING"));
 
         assertThat(bob.solve(TWO_MEANS).at("/result/cost").asDouble()).isEqualTo(4);
+    }
+
+    @Test
+    void aJobThatOutgrowsItsClaimGivesWayAndRunsLater() {
+        var solver = (ScriptedSolver) server.bean(Solver.class);
+        int before = solver.answersAboutRoom();
+        String first = ann.submit(growing(0.6, ScriptedSolver.GROWING_ENDLESS));
+        eventually(() -> solver.answersAboutRoom() == before + 1);
+        assertThat(memory.working()).isGreaterThan((long) (0.6 * share * memory.capacity()));
+
+        String second = ann.submit(growing(0.6, ScriptedSolver.GROWING));
+        eventually(() ->
+                solver.answersAboutRoom() == before + 2 && ann.state(second).equals("PENDING"));
+        bob.solve(TWO_MEANS);
+        ann.delete(first).expect(204);
+
+        assertThat(ann.waiting().get(second).expect(200).at("/result/sse").asDouble())
+                .isEqualTo(104);
+        assertThat(solver.answersAboutRoom()).isEqualTo(before + 3);
+    }
+
+    @Test
+    void aJobThatOutgrowsTheMemorySaysWhatWouldMendIt() {
+        JsonNode job = ann.waiting()
+                .postJson("jobs", growing(1.01, ScriptedSolver.GROWING))
+                .expect(202);
+
+        assertThat(job.at("/error/type").asString()).endsWith("unusable-input");
+        assertThat(job.at("/error/detail").asString())
+                .contains("about 4,321 facilities", "A higher facilityCost", share < 1 ? "caller-share" : "-Xmx");
+    }
+
+    /** A job that asks for so much of its caller's share once it runs. */
+    private String growing(double part, long seed) {
+        return "'algorithm': 'sos-fl', 'facilityCost': %d, 'seed': %d, %s"
+                .formatted((long) (part * share * memory.capacity()), seed, Client.POINTS);
     }
 
     /** As scratch space. A proof needs much of that for few rows, which leaves room to store several such jobs. */
