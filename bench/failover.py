@@ -130,7 +130,8 @@ class Failures:
 
     def running_on(self, replica: Server) -> list[str]:
         return self.postgres.query(
-            "select id from job join (table queue_small union all table queue_large) queue on task_instance = id"
+            "select id from job join (table queue_small_upto_3 union all table queue_large_upto_3) queue"
+            " on task_instance = id"
             f" where state = 'running' and picked_by like '{replica.process.pid}@%'"
         )
 

@@ -36,6 +36,10 @@ final class Format1Settings {
         return standIn(spec).equals(spec);
     }
 
+    static boolean knows(Effort effort) {
+        return EFFORTS.contains(effort);
+    }
+
     static void write(JobSpec asked, JobColumns columns) {
         JobSpec spec = standIn(asked);
         OptionValues goal = GoalOptions.of(spec.goal());
@@ -86,7 +90,7 @@ final class Format1Settings {
                 standIn(spec.goal()),
                 spec.epsilon(),
                 spec.certify(),
-                EFFORTS.contains(spec.effort()) ? spec.effort() : Effort.BALANCED,
+                knows(spec.effort()) ? spec.effort() : Effort.FAST,
                 spec.swapSize(),
                 spec.seed(),
                 SCALINGS.contains(spec.scaling()) ? spec.scaling() : Scaling.NONE,

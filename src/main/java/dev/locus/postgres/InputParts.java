@@ -19,7 +19,11 @@ final class InputParts {
 
     static final Part<Description> DESCRIPTION =
             new Part<>("description", InputParts::writeDescription, List.of(InputParts::readDescription));
-    static final Part<Points> POINTS = new Part<>("points", InputParts::writePoints, List.of(InputParts::readPoints));
+    static final Part<Points> POINTS = new Part<>(
+            "points",
+            InputParts::writeRows,
+            List.of(InputParts::readPoints, InputParts::readFloatPoints),
+            InputParts::versionOfRows);
     static final Part<Origin> ORIGIN = new Part<>("origin", InputParts::writeOrigin, List.of(InputParts::readOrigin));
 
     /** May be absent. It is a part of its own, which a release that does not know it never asks for. */
@@ -31,6 +35,29 @@ final class InputParts {
 
     private InputParts() {}
 
+    /** Doubles keep version 1, which every release reads. One that knows no floats refuses version 2. */
+    static int versionOfRows(Points rows) {
+        return rows.floats() == null ? 1 : 2;
+    }
+
+    /** In the precision that they have. */
+    static void writeRows(PartWriter out, Points rows) {
+        float[] floats = rows.floats();
+        if (floats == null) {
+            writePoints(out, rows);
+        } else {
+            out.int32(rows.dimensions());
+            out.float32s(floats);
+            out.optional(rows.weights(), PartWriter::float64s);
+        }
+    }
+
+    static Points readFloatPoints(PartReader in) {
+        int dimensions = in.int32();
+        return Points.ofFloats(in.float32s(), dimensions, in.optional(PartReader::float64s));
+    }
+
+    /** As doubles. */
     static void writePoints(PartWriter out, Points points) {
         out.int32(points.dimensions());
         out.float64s(points.values());

@@ -14,8 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * The large results that are being asked for, each on the heap once and under a lease. Nobody says when an answer has
- * been sent, so a result stays until it has not been asked for in a while. Results never change. Thread-safe.
+ * The large results that are being asked for, each on the heap once and under a lease. A result stays until it has not
+ * been asked for in a while, and its lease until the last answer that holds it is written. Results never change.
+ * Thread-safe.
  */
 final class LargeResultCache {
     /** A smaller result costs a request about as much as its buffers do. */

@@ -4,18 +4,29 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * A value that is stored, and loaded, on its own. Its bytes begin with the version of their layout. To change a layout,
  * change the writer and append a reader: the earlier ones stay for ever.
  *
  * @param name as it stands in the chunk tables
- * @param readers one for each version, from 1; the writer writes the last
+ * @param readers one for each version, from 1
+ * @param versionOf the version in which the writer lays a value out
  */
-record Part<T>(String name, BiConsumer<PartWriter, T> writer, List<Function<PartReader, T>> readers) {
+record Part<T>(
+        String name,
+        BiConsumer<PartWriter, T> writer,
+        List<Function<PartReader, T>> readers,
+        ToIntFunction<T> versionOf) {
+    /** A part that is always written in its last version. */
+    Part(String name, BiConsumer<PartWriter, T> writer, List<Function<PartReader, T>> readers) {
+        this(name, writer, readers, any -> readers.size());
+    }
+
     void write(T value, Consumer<byte[]> chunks) {
         var out = new PartWriter(chunks);
-        out.int32(readers.size());
+        out.int32(versionOf.applyAsInt(value));
         writer.accept(out, value);
         out.flush();
     }

@@ -103,7 +103,7 @@ class PostgresConfiguration {
                 runner,
                 capacity,
                 store,
-                queue.apply("queue_small_all", true),
-                queue.apply("queue_large_all", false));
+                queue.apply("queue_small_upto_3", true),
+                queue.apply("queue_large_upto_3", false));
     }
 }

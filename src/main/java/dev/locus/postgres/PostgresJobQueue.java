@@ -66,7 +66,7 @@ final class PostgresJobQueue implements JobQueue {
         QueueTable queue = job.isSmall(input.value()) ? small : large;
         Job added = repository.add(job, input.value(), () -> {
             requireRoom(job.owner());
-            queue.enqueue(job, StoredSettings.fitsFormat1(job.spec(), input.value()));
+            queue.enqueue(job, StoredFormat.neededFor(job.spec(), input.value()));
         });
         queue.wake();
         return added;

@@ -8,12 +8,15 @@ import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.StoreUnavailableException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -28,10 +31,6 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
  * that waits for memory is put off, behind all turns, and is called back to the head of the queue when it fits.
  */
 final class QueueTable {
-    /** The task's name decides an entry's partition. Replicas of format 1 see only the first. */
-    private static final String FORMAT_1_TASK = "job";
-
-    private static final String FORMAT_2_TASK = "job-2";
 
     private static final Duration POLL_PERIOD = Duration.ofMillis(250);
 
@@ -60,8 +59,7 @@ final class QueueTable {
     private final PickedJobRunner runner;
     private final JobsAwaitingMemory waiting;
     private final Duration workerTimeout;
-    private final Task<Void> format1Task;
-    private final Task<Void> format2Task;
+
     private final Scheduler scheduler;
     private volatile boolean closed;
 
@@ -78,9 +76,9 @@ final class QueueTable {
         this.runner = runner;
         this.waiting = waiting;
         this.workerTimeout = workerTimeout;
-        this.format1Task = task(FORMAT_1_TASK);
-        this.format2Task = task(FORMAT_2_TASK);
-        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), format1Task, format2Task)
+        List<Task<?>> tasks =
+                Arrays.stream(StoredFormat.tasks()).<Task<?>>map(this::task).toList();
+        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), tasks)
                 .tableName(table)
                 // As pid@host, in the column picked_by.
                 .schedulerName(new SchedulerName.Fixed(
@@ -103,10 +101,9 @@ final class QueueTable {
     /**
      * Joins the caller's transaction.
      *
-     * @param fitsFormat1 whether a replica of format 1 may solve the job
+     * @param format the earliest whose replicas may solve the job
      */
-    void enqueue(Job job, boolean fitsFormat1) {
-        Task<Void> task = fitsFormat1 ? format1Task : format2Task;
+    void enqueue(Job job, StoredFormat format) {
         long lastTurn = database.sql("""
                         select 1000 * extract(epoch from coalesce(
                             max(execution_time) filter (where owner = ?), min(execution_time), 'epoch'))
@@ -114,7 +111,8 @@ final class QueueTable {
                         where not picked and execution_time < ?""".formatted(table), job.owner().id(), LAST_TURN)
                 .query(Long.class)
                 .single();
-        scheduler.scheduleIfNotExists(task.instance(job.id()), Instant.ofEpochMilli(lastTurn + 1));
+        scheduler.scheduleIfNotExists(
+                new TaskInstance<Void>(format.task(), job.id()), Instant.ofEpochMilli(lastTurn + 1));
     }
 
     /** Looks for jobs now, ahead of the next poll. */
@@ -134,10 +132,10 @@ final class QueueTable {
 
     /** Drops the entry of a job that has ended without being picked. */
     void withdraw(String id) {
-        database.call(() -> database.sql("""
-                        delete from %s where task_name in (?, ?) and task_instance = ? and not picked and not exists (
-                            select from job where id = task_instance and state in ('pending', 'running'))""".formatted(table), FORMAT_1_TASK, FORMAT_2_TASK, id)
-                .update());
+        database.call(() ->
+                database.sql("""
+                        delete from %s where task_name = any (?) and task_instance = ? and not picked and not exists (
+                            select from job where id = task_instance and state in ('pending', 'running'))""".formatted(table), StoredFormat.tasks(), id).update());
     }
 
     /** Picks no more jobs. */
@@ -187,11 +185,11 @@ final class QueueTable {
     }
 
     private void callBack(String id) {
-        int moved = database.call(
-                () -> database.sql("""
+        int moved =
+                database.call(() -> database.sql("""
                         update %1$s set version = version + 1, execution_time = (
                             select coalesce(min(execution_time), 'epoch') from %1$s where not picked and execution_time < ?)
-                        where task_name in (?, ?) and task_instance = ? and not picked and execution_time >= ?""".formatted(table), LAST_TURN, FORMAT_1_TASK, FORMAT_2_TASK, id, LAST_TURN)
+                        where task_name = any (?) and task_instance = ? and not picked and execution_time >= ?""".formatted(table), LAST_TURN, StoredFormat.tasks(), id, LAST_TURN)
                         .update());
         if (moved > 0) {
             wake();

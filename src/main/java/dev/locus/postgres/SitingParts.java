@@ -1,6 +1,7 @@
 package dev.locus.postgres;
 
 import dev.locus.datasets.SitingValues;
+import dev.locus.geometry.Points;
 import dev.locus.jobs.CandidateSites;
 import dev.locus.postgres.InputParts.Origin;
 import dev.locus.solver.Candidates;
@@ -13,8 +14,13 @@ final class SitingParts {
             new Part<>("siting-values", SitingParts::writeValues, List.of(SitingParts::readValues));
 
     /** A part of a job, so that the job does not depend on the dataset that its candidates came from. */
-    static final Part<CandidateSites> CANDIDATES =
-            new Part<>("candidates", SitingParts::writeCandidates, List.of(SitingParts::readCandidates));
+    static final Part<CandidateSites> CANDIDATES = new Part<>(
+            "candidates",
+            SitingParts::writeCandidates,
+            List.of(
+                    in -> readCandidates(InputParts.readPoints(in), in),
+                    in -> readCandidates(InputParts.readFloatPoints(in), in)),
+            sites -> InputParts.versionOfRows(sites.values().points()));
 
     private SitingParts() {}
 
@@ -35,7 +41,7 @@ final class SitingParts {
 
     private static void writeCandidates(PartWriter out, CandidateSites sites) {
         Candidates values = sites.values();
-        InputParts.writePoints(out, values.points());
+        InputParts.writeRows(out, values.points());
         out.float64s(values.costs());
         out.float64s(values.capacities());
         out.flags(values.open());
@@ -43,8 +49,8 @@ final class SitingParts {
         out.list(sites.warnings(), PartWriter::text);
     }
 
-    private static CandidateSites readCandidates(PartReader in) {
-        var values = new Candidates(InputParts.readPoints(in), in.float64s(), in.float64s(), in.flags());
+    private static CandidateSites readCandidates(Points places, PartReader in) {
+        var values = new Candidates(places, in.float64s(), in.float64s(), in.flags());
         Origin origin = InputParts.readOrigin(in);
         return new CandidateSites(values, origin.rowMap(), origin.ids(), in.list(PartReader::text));
     }

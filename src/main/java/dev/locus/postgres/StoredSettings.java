@@ -1,6 +1,7 @@
 package dev.locus.postgres;
 
 import dev.locus.jobs.Algorithm;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobSpec;
 import dev.locus.jobs.internal.options.JobOptionTable;
@@ -18,7 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A job's settings as a JSON document: {@code {"version": 1, "options": {"algorithm": "kmeans", "k": 3}, "inputs": []}}.
  * The options have the API's names and words. {@code inputs} names the arrays, beyond the points and the given centres,
- * that solving must not ignore.
+ * that solving must not ignore, and says whether any rows are floats.
  *
  * @param understood whether this release knows all that the document says; if not, {@code spec} is only fit to be shown
  */
@@ -28,10 +29,17 @@ record StoredSettings(JobSpec spec, boolean understood) {
 
     private static final String CANDIDATES = "candidates";
     private static final String LOADS = "loads";
+    private static final String FLOATS = "float32";
 
     /** Whether a replica of format 1 would ignore nothing if it solved the job. */
     static boolean fitsFormat1(JobSpec spec, JobInput input) {
         return Format1Settings.canSay(spec) && inputs(input).isEmpty();
+    }
+
+    static boolean hasFloats(JobInput input) {
+        CandidateSites candidates = input.candidates();
+        return input.dataset().points().floats() != null
+                || (candidates != null && candidates.values().points().floats() != null);
     }
 
     static String write(JobSpec spec, JobInput input) {
@@ -57,7 +65,7 @@ record StoredSettings(JobSpec spec, boolean understood) {
         }
         boolean understood = document.path("inputs")
                 .valueStream()
-                .allMatch(input -> List.of(CANDIDATES, LOADS).contains(input.asString("")));
+                .allMatch(input -> List.of(CANDIDATES, LOADS, FLOATS).contains(input.asString("")));
         OptionValues options = columns.options();
         for (Map.Entry<String, JsonNode> field : document.path("options").properties()) {
             Optional<OptionValues> value =
@@ -75,6 +83,9 @@ record StoredSettings(JobSpec spec, boolean understood) {
         }
         if (input.dataset().siting().loads() != null) {
             names.add(LOADS);
+        }
+        if (hasFloats(input)) {
+            names.add(FLOATS);
         }
         return names;
     }

@@ -155,7 +155,7 @@ final class JsonBody {
         if (fields.has("datasetId")) {
             fields.reject("datasetId", "Give points or a datasetId, not both.");
         }
-        Dataset plain = Dataset.of(Points.of(points.values(), points.dimensions(), perRow("weights", points)));
+        Dataset plain = Dataset.of(points.withWeights(perRow("weights", points)));
         double[] loads = perRow("loads", points);
         return loads == null
                 ? plain

@@ -3,10 +3,12 @@ package dev.locus.postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.locus.datasets.Dataset;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.RowMap;
 import dev.locus.geometry.Points;
+import dev.locus.jobs.CandidateSites;
 import dev.locus.postgres.InputParts.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,34 @@ class PartTest {
         assertThat(HexFormat.of().formatHex(chunks.get(0)))
                 .isEqualTo("01000000" + "02000000" + "02000000" + "000000000000f03f" + "00000000000000c0" + "01"
                         + "01000000" + "000000000000e03f");
+    }
+
+    @Test
+    void laysFloatsOutInAVersionThatEarlierReleasesRefuse() {
+        List<byte[]> chunks = write(InputParts.POINTS, Points.ofFloats(new float[] {1, -2}, 2, new double[] {0.5}));
+
+        assertThat(HexFormat.of().formatHex(chunks.get(0)))
+                .isEqualTo("02000000" + "02000000" + "02000000" + "0000803f" + "000000c0" + "01" + "01000000"
+                        + "000000000000e03f");
+    }
+
+    @Test
+    void floatsStayFloatsOverSeveralChunks() {
+        var random = new Random(2);
+        var values = new float[3 * PartWriter.CHUNK_BYTES / Float.BYTES];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = random.nextFloat();
+        }
+        Points points = Points.ofFloats(values, 3, null);
+        CandidateSites sites = CandidateSites.of(Dataset.of(points));
+
+        assertThat(read(InputParts.POINTS, write(InputParts.POINTS, points)).floats())
+                .isEqualTo(values);
+        assertThat(read(SitingParts.CANDIDATES, write(SitingParts.CANDIDATES, sites))
+                        .values()
+                        .points()
+                        .floats())
+                .isEqualTo(values);
     }
 
     @Test

@@ -14,11 +14,13 @@ import dev.locus.jobs.JobInput;
 import dev.locus.jobs.JobService;
 import dev.locus.jobs.JobSpec;
 import dev.locus.jobs.Samples;
+import dev.locus.jobs.ScriptedSolver;
 import dev.locus.jobs.internal.options.GoalOptions;
 import dev.locus.jobs.internal.options.JobOptionTable;
 import dev.locus.jobs.internal.options.Option;
 import dev.locus.jobs.internal.options.OptionValues;
 import dev.locus.jobs.internal.options.ValueType;
+import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
 import dev.locus.web.Client;
 import dev.locus.web.Server;
@@ -34,6 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tools.jackson.databind.JsonNode;
@@ -66,6 +69,46 @@ class RollingUpgradeTest {
         String job = client.submit(Client.ENDLESS);
 
         assertThat(earlier.queued()).contains(job.substring("jobs/".length()));
+        client.delete(job).expect(204);
+    }
+
+    @Test
+    void aJobOnFloatsIsHiddenFromReplicasOfFormat2() {
+        JobSpec spec = JobSpec.of(GoalOptions.of(new Goal.KMeans(1))
+                .with(JobOptionTable.TIME_LIMIT_SECONDS, 60.0)
+                .with(JobOptionTable.SEED, ScriptedSolver.ENDLESS));
+        String id = submit(spec, Points.ofFloats(new float[] {0, 2}, 1, null));
+
+        eventually(() -> client.state("jobs/" + id).equals("RUNNING"));
+        assertThat(isQueuedForFormat2(id)).isFalse();
+        assertThat(earlier.list()).contains(id);
+        assertThat(client.postJson("jobs/" + id + "/cancel", "")
+                        .expect(200)
+                        .at("/result/cost")
+                        .asDouble())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aJobThatMayOutgrowItsClaimIsHiddenFromThemToo() {
+        String job = client.submit(
+                "'algorithm': 'sos-fl', 'facilityCost': 1, 'seed': " + ScriptedSolver.ENDLESS + ", " + Client.POINTS);
+
+        assertThat(isQueuedForFormat2(job.substring("jobs/".length()))).isFalse();
+        client.delete(job).expect(204);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soIsAnEffortThatTheyDoNotKnow(Effort effort) {
+        String word = StoredWords.EFFORT.word(effort);
+        String job = client.submit(TWO_MEANS + ", 'effort': '" + word + "', 'seed': " + ScriptedSolver.ENDLESS);
+        String id = job.substring("jobs/".length());
+
+        assertThat(isQueuedForFormat2(id))
+                .isEqualTo(List.of("fast", "balanced", "thorough").contains(word));
+        assertThat(earlier.list()).contains(id);
+        assertThat(client.get(job).expect(200).at("/request/effort").asString()).isEqualTo(word);
         client.delete(job).expect(204);
     }
 
@@ -186,7 +229,19 @@ class RollingUpgradeTest {
         JobSpec spec = JobSpec.of(GoalOptions.of(new Goal.KMeans(1))
                 .with(JobOptionTable.TIME_LIMIT_SECONDS, 60.0)
                 .with(LATER, 1));
-        var input = new JobInput(Dataset.of(Points.of(new double[] {0, 2}, 1)), null, null);
+        return submit(spec, Points.of(new double[] {0, 2}, 1));
+    }
+
+    /** By the tables that a replica of format 2 polls. */
+    private static boolean isQueuedForFormat2(String id) {
+        return sql.queryForList(
+                        "select task_instance from queue_small_all union select task_instance from queue_large_all",
+                        String.class)
+                .contains(id);
+    }
+
+    private static String submit(JobSpec spec, Points points) {
+        var input = new JobInput(Dataset.of(points), null, null);
         try (var held = new Held<>(input, server.bean(MemoryBudget.class).lease(Caller.ANONYMOUS, 0))) {
             return server.bean(JobService.class)
                     .submit(Caller.ANONYMOUS, spec, held, null)
