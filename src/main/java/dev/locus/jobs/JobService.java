@@ -135,7 +135,12 @@ public final class JobService {
 
     /** Holds on the heap that the job takes for as long as it is kept, which the caller closes. */
     public List<Lease> leases(Job job) {
-        return repository.leases(job.id());
+        return leases(job.id());
+    }
+
+    /** The same for the id of a job that was found for its owner. */
+    public List<Lease> leases(String id) {
+        return repository.leases(id);
     }
 
     void stopAccepting() {
