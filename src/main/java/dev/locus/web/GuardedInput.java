@@ -1,6 +1,5 @@
 package dev.locus.web;
 
-import dev.locus.admission.LimitProperties;
 import dev.locus.admission.Sizes;
 import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
@@ -16,28 +15,28 @@ final class GuardedInput extends InputStream {
 
     private final InputStream source;
     private final long maxBytes;
-    private final LimitProperties limits;
+    private final BodyLimits limits;
     private final LongSupplier nanoTime;
     private long bytesRead;
     private long nanosWaited;
     private double nanosBehind;
 
-    GuardedInput(InputStream source, long maxBytes, LimitProperties limits) {
+    GuardedInput(InputStream source, long maxBytes, BodyLimits limits) {
         this(source, maxBytes, limits, System::nanoTime);
     }
 
-    GuardedInput(InputStream source, long maxBytes, LimitProperties limits, LongSupplier nanoTime) {
+    GuardedInput(InputStream source, long maxBytes, BodyLimits limits, LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
         this.source = source;
         this.maxBytes = maxBytes;
         this.limits = limits;
     }
 
-    static ProblemException tooLarge(String size, LimitProperties limits) {
+    static ProblemException tooLarge(String size, BodyLimits limits) {
         return new ProblemException(
                 ProblemType.TOO_LARGE,
-                "The body is %s, and the limit is %s after decompression. Send less, or raise locus.limits.max-upload."
-                        .formatted(size, Sizes.describe(limits.maxUpload().toBytes())));
+                "The body is %s, and the limit is %s after decompression. Send less, or raise locus.limits.max-upload, which follows the heap (-Xmx) unless it is set."
+                        .formatted(size, Sizes.describe(limits.maxBytes())));
     }
 
     long bytesRead() {
@@ -61,19 +60,18 @@ final class GuardedInput extends InputStream {
         long waited = nanoTime.getAsLong() - start;
         bytesRead += count;
         nanosWaited += waited;
-        nanosBehind = Math.max(
-                0, nanosBehind + waited - 1e9 * count / limits.minUploadRate().toBytes());
+        nanosBehind = Math.max(0, nanosBehind + waited - 1e9 * count / limits.minRate());
         if (bytesRead > maxBytes) {
             throw tooLarge("too long", limits);
         }
         if (nanosBehind > SLACK.toNanos()
-                || nanosWaited > limits.maxUploadTime().toNanos()) {
+                || nanosWaited > limits.timeFor(bytesRead).toNanos()) {
             throw new ProblemException(
                     ProblemType.UPLOAD_TOO_SLOW,
                     "The body must arrive at %s a second or more (locus.limits.min-upload-rate), and within %d s (locus.limits.max-upload-time). Compress it with gzip, or use a faster link."
                             .formatted(
-                                    Sizes.describe(limits.minUploadRate().toBytes()),
-                                    limits.maxUploadTime().toSeconds()));
+                                    Sizes.describe(limits.minRate()),
+                                    limits.timeFor(bytesRead).toSeconds()));
         }
         return count;
     }

@@ -25,20 +25,20 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
 /** Gets a request's points and candidates from where they are: in a file, in its JSON, or in a stored dataset. */
 @Component
 final class InputResolver {
     private final Semaphore rightOfWay = new Semaphore(1);
-    private final LimitProperties limits;
+    private final BodyLimits limits;
     private final DatasetReader reader;
     private final DatasetRepository datasets;
 
-    InputResolver(LimitProperties limits, DatasetRepository datasets) {
-        this.limits = limits;
-        this.reader = new DatasetReader(
-                ReadLimits.DEFAULT.withMaxBytes(limits.maxUpload().toBytes()));
+    InputResolver(LimitProperties properties, Environment settings, DatasetRepository datasets) {
+        this.limits = BodyLimits.of(properties, settings);
+        this.reader = new DatasetReader(ReadLimits.DEFAULT.withMaxBytes(limits.maxBytes()));
         this.datasets = datasets;
     }
 
@@ -82,8 +82,7 @@ final class InputResolver {
         Held<Dataset> stored = call.keep(datasets.load(call.caller(), Objects.requireNonNull(body.text("datasetId")))
                 .orElseThrow(() -> ProblemException.notFound("dataset")));
         Dataset picked = pickColumns.apply(stored.value());
-        boolean sharesValues =
-                picked.points().values() == stored.value().points().values();
+        boolean sharesValues = picked.points().sharesRowsWith(stored.value().points());
         return sharesValues ? stored.map(whole -> picked) : upload.hold(picked);
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.locus.admission.Held;
 import dev.locus.admission.Lease;
-import dev.locus.admission.LimitProperties;
 import dev.locus.admission.Refusal;
 import dev.locus.admission.Sizes;
 import dev.locus.datasets.Dataset;
@@ -39,18 +38,19 @@ final class Upload implements MemoryReservation {
 
     private final Semaphore rightOfWay;
     private final Call call;
-    private final LimitProperties limits;
+    private final BodyLimits limits;
     private final GuardedInput body;
     private final @Nullable FormFile form;
     private final Lease lease;
     private InputStream payload;
+
     private boolean gzipped;
     private boolean hasRightOfWay;
     private @Nullable MessageDigest digest;
 
-    Upload(Call call, LimitProperties limits, Semaphore rightOfWay) throws IOException {
+    Upload(Call call, BodyLimits limits, Semaphore rightOfWay) throws IOException {
         boolean isForm = FormFile.isForm(call.request());
-        long maxBytes = limits.maxUpload().toBytes() + (isForm ? ENVELOPE_BYTES : 0);
+        long maxBytes = limits.maxBytes() + (isForm ? ENVELOPE_BYTES : 0);
         long declared = call.request().getContentLengthLong();
         if (declared > maxBytes) {
             throw GuardedInput.tooLarge(Sizes.describe(declared), limits);
@@ -77,7 +77,7 @@ final class Upload implements MemoryReservation {
         }
         GzipInput inflated = GzipInput.of(content);
         call.onRelease(inflated::close);
-        return new GuardedInput(inflated, limits.maxUpload().toBytes(), limits);
+        return new GuardedInput(inflated, limits.maxBytes(), limits);
     }
 
     /** Reads to the end, so that a body that was cut short is never taken for a whole one. */

@@ -3,7 +3,6 @@ package dev.locus.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.locus.admission.LimitProperties;
 import dev.locus.web.problem.ProblemException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,11 +10,9 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.springframework.util.unit.DataSize;
 
 class GuardedInputTest {
-    private static final LimitProperties LIMITS = new LimitProperties(
-            DataSize.ofMegabytes(1), Duration.ofSeconds(100), DataSize.ofBytes(100), null, 1, 1, 1, 1);
+    private static final BodyLimits LIMITS = new BodyLimits(1 << 20, 100, Duration.ofSeconds(100), false);
 
     private final AtomicLong nanos = new AtomicLong();
 

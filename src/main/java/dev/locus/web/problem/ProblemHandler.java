@@ -78,6 +78,13 @@ final class ProblemHandler {
             return Problem.ofStatus(400);
         }
         LOG.error("A request failed", failure);
+        if (failure.getCause() instanceof OutOfMemoryError) {
+            // The budget counts bytes, but a huge array also needs them in one piece.
+            return Problem.of(
+                    ProblemType.STORE_FULL,
+                    "The server's heap has no room for this in one piece. Try again later, delete jobs and datasets that you no longer need, or raise the heap (-Xmx).",
+                    List.of());
+        }
         return Problem.ofStatus(500);
     }
 
