@@ -47,6 +47,9 @@ class ResultController {
     private static final String CSV = "text/csv";
     private static final List<String> PREDICT_FIELDS = RequestFields.namesOf(PredictRequest.class);
 
+    /** The most that a thread labels at a time. It may hold them twice: as they are, and in the model's space. */
+    private static final int ROWS_PER_TASK = 4096;
+
     private final JobService jobs;
     private final InputResolver inputs;
     private final Solver solver;
@@ -94,7 +97,7 @@ class ResultController {
                     @Content(mediaType = CSV, schema = @Schema(type = "string", example = "x,y\n0.0,1.0\n10.0,1.0\n")))
     @Refuses({409, 429})
     void getCentersCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        JobResult result = result(call.job(jobs, id));
+        JobResult result = result(call, call.job(jobs, id));
         call.beginTransfer();
         CsvDownloads.writeCenters(result.columns(), result.model().centers(), download(response, "centers.csv"));
     }
@@ -105,7 +108,7 @@ class ResultController {
     @Refuses({409, 429})
     CertificateView getCertificate(Call call, @PathVariable String id) {
         Job job = call.job(jobs, id);
-        Bound bound = result(job).bound();
+        Bound bound = result(call, job).bound();
         if (bound == null) {
             throw new ProblemException(
                     ProblemType.NO_CERTIFICATE,
@@ -149,8 +152,8 @@ class ResultController {
     @Refuses({408, 409, 413, 422, 429})
     Prediction predict(Call call, @PathVariable String id) throws IOException {
         Job job = call.job(jobs, id);
-        JobResult result = result(job);
-        jobs.leases(job).forEach(call::keep);
+        JobResult result = result(call, job);
+
         Upload upload = inputs.open(call);
         JsonBody body = inputs.readJson(upload, PREDICT_FIELDS);
         Dataset points = body.points();
@@ -172,13 +175,19 @@ class ResultController {
         }
     }
 
-    /** The rows and the centres in the model's space, which can have one more dimension, and the answer. */
-    private static long predictionBytes(Points points, JobResult result) {
-        return 3 * result.bytes() + (long) points.size() * (Double.BYTES * (points.dimensions() + 2) + Integer.BYTES);
+    /** The centres and each thread's rows in the model's space, which can have one more dimension, and the answer. */
+    private long predictionBytes(Points points, JobResult result) {
+        long atOnce = Math.min(points.size(), 2L * ROWS_PER_TASK * solver.threads());
+        return 3 * result.bytes()
+                + atOnce * Double.BYTES * (points.dimensions() + 1)
+                + (long) points.size() * (Double.BYTES + Integer.BYTES);
     }
 
-    private JobResult result(Job job) {
-        return jobs.result(job).orElseThrow(() -> ProblemException.noResult(job));
+    /** It counts against the memory until the answer is written. */
+    private JobResult result(Call call, Job job) {
+        JobResult result = jobs.result(job).orElseThrow(() -> ProblemException.noResult(job));
+        jobs.leases(job).forEach(call::keep);
+        return result;
     }
 
     private JobRows rows(Call call, Job job) {
