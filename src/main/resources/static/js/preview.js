@@ -8,12 +8,14 @@ const FORMATS = {
   xlsx: "an Excel sheet",
   json: "JSON",
   npy: "a NumPy array",
+  parquet: "Parquet",
+  arrow: "Arrow",
   arff: "ARFF",
   tsplib: "TSPLIB",
   "word-vectors": "word vectors",
 };
 const WITH_GUESSED_HEADER = ["text", "xlsx"];
-const WITHOUT_LINES = ["xlsx", "json", "npy"];
+const WITHOUT_LINES = ["xlsx", "json", "npy", "parquet", "arrow"];
 
 const listed = new Intl.ListFormat("en-GB");
 const header = byId("header");

@@ -3,6 +3,7 @@ package dev.locus.datasets;
 import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.LimitGuard;
 import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.arrow.ArrowReader;
 import dev.locus.datasets.internal.io.Encodings;
 import dev.locus.datasets.internal.io.GzipInput;
 import dev.locus.datasets.internal.io.PeekableInput;
@@ -11,6 +12,7 @@ import dev.locus.datasets.internal.lines.ArffReader;
 import dev.locus.datasets.internal.lines.TsplibReader;
 import dev.locus.datasets.internal.lines.WordVectorReader;
 import dev.locus.datasets.internal.npy.NpyReader;
+import dev.locus.datasets.internal.parquet.ParquetReader;
 import dev.locus.datasets.internal.text.DelimitedReader;
 import dev.locus.datasets.internal.xlsx.XlsxReader;
 import java.io.IOException;
@@ -21,8 +23,8 @@ import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
- * Reads a file into a {@link Dataset}, in one pass, telling its format by its content: a text table, xlsx, JSON, JSON
- * Lines, {@code .npy}, ARFF, TSPLIB or word vectors, each also gzipped. An instance is thread-safe.
+ * Reads a file into a {@link Dataset}, telling its format by its content: a text table, xlsx, JSON, JSON Lines, {@code
+ * .npy}, Parquet, Arrow, ARFF, TSPLIB or word vectors, each also gzipped. An instance is thread-safe.
  */
 public final class DatasetReader {
     private final ReadLimits limits;
@@ -101,6 +103,8 @@ public final class DatasetReader {
             case TSPLIB -> TsplibReader.read(source, context);
             case WORD_VECTORS -> WordVectorReader.read(source, context);
             case NPY -> NpyReader.read(source, context);
+            case PARQUET -> ParquetReader.read(source, context);
+            case ARROW -> ArrowReader.read(source, context);
             case XLSX -> XlsxReader.read(source, context);
         };
     }

@@ -13,7 +13,7 @@ final class FormatDetector {
     /** How many bytes detection looks at, each as one character. */
     static final int SIGNATURE_LENGTH = 1024;
 
-    private static final String CONVERT = "Convert it to CSV, xlsx, JSON or .npy.";
+    private static final String CONVERT = "Convert it to CSV, xlsx, JSON, Parquet or .npy.";
     private static final String RECOMPRESS = "Send the table itself, plain or compressed with gzip.";
 
     private record Foreign(Pattern signature, String what, String advice) {
@@ -23,16 +23,15 @@ final class FormatDetector {
     }
 
     private static final List<Foreign> FOREIGN = List.of(
-            new Foreign(
-                    "PAR1[\\x00-\\x08\\x0E-\\x1F]",
-                    "Parquet",
-                    "Convert it to CSV or .npy, as with"
-                            + " pandas.read_parquet(file).to_csv(\"data.csv\", index=False)."),
+            new Foreign("PARE.{0,3}[\\x00-\\x08\\x15]", "encrypted Parquet", "Write it without encryption."),
             new Foreign(
                     "\\xD0\\xCF\\x11\\xE0",
                     "an old Excel workbook (xls), or one with a password",
                     "Save it as xlsx without a password, or as CSV."),
-            new Foreign("ARROW1\\x00|FEA1\\x00", "Arrow or Feather", CONVERT),
+            new Foreign(
+                    "FEA1\\x00",
+                    "Feather of version 1",
+                    "Write it as version 2, which pandas and pyarrow do by default."),
             new Foreign("\\x89HDF", "HDF5", CONVERT),
             new Foreign("SQLite format 3\\x00", "an SQLite database", CONVERT),
             new Foreign("\\x80[\\x02-\\x05]", "a Python pickle", CONVERT),
@@ -42,6 +41,12 @@ final class FormatDetector {
                     "BZh[1-9]1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD|7z\\xBC\\xAF|Rar!\\x1A|.{257}ustar[\\x00 ]",
                     "an archive of another kind than gzip",
                     RECOMPRESS));
+
+    /** A page or the footer follows the magic, and starts with a control character, as no header of a table would. */
+    private static final Pattern PARQUET = Pattern.compile("PAR1[\\x00-\\x08\\x0E-\\x1F]");
+
+    /** A file, or the marker before the first message of a stream. */
+    private static final Pattern ARROW = Pattern.compile("ARROW1\\x00|\\xFF{4}");
 
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|!--|html|table|meta|div)");
 
@@ -58,6 +63,12 @@ final class FormatDetector {
         }
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
             return Format.XLSX;
+        }
+        if (PARQUET.matcher(start).lookingAt()) {
+            return Format.PARQUET;
+        }
+        if (ARROW.matcher(start).lookingAt()) {
+            return Format.ARROW;
         }
         for (Foreign foreign : FOREIGN) {
             if (foreign.signature().matcher(start).lookingAt()) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was read from the top of a file, so that a person can check it at a glance.
  *
- * @param format {@code text}, {@code xlsx}, {@code json}, {@code npy}, {@code arff}, {@code tsplib} or {@code
- *     word-vectors}; later releases may add others
+ * @param format {@code text}, {@code xlsx}, {@code json}, {@code npy}, {@code parquet}, {@code arrow}, {@code arff},
+ *     {@code tsplib} or {@code word-vectors}; later releases may add others
  * @param headerLines the lines, or rows of a sheet, that named the columns, from 1; empty when none did, and at
  *     most {@link #MOST_COLUMNS}
  * @param columns the clustered columns, up to {@link #MOST_COLUMNS}

@@ -23,8 +23,7 @@ public final class Points {
     private final int size;
     private final double @Nullable [] weights;
 
-    private Points(
-            double[] values, @Nullable FloatRows floats, int size, int dimensions, double @Nullable [] weights) {
+    private Points(double[] values, @Nullable FloatRows floats, int size, int dimensions, double @Nullable [] weights) {
         this.values = values;
         this.floats = floats;
         this.dimensions = dimensions;

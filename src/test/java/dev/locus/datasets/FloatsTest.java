@@ -4,7 +4,6 @@ import static dev.locus.datasets.Reads.options;
 import static dev.locus.datasets.Reads.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -49,11 +48,7 @@ class FloatsTest {
         byte[] file = Writers.npy("'<f4'", columnMajor, "(" + ROWS + ", " + COLUMNS + ")", data.array());
         var account = new Account(Long.MAX_VALUE);
 
-        Dataset dataset = new DatasetReader(ReadLimits.DEFAULT)
-                .read(
-                        new ByteArrayInputStream(file),
-                        options().weightColumn(weighted ? "1" : null).build(),
-                        account);
+        Dataset dataset = read(file, options().weightColumn(weighted ? "1" : null), account);
 
         assertThat(Arrays.mismatch(dataset.points().floats(), Arrays.copyOf(expected, kept)))
                 .isEqualTo(-1);

@@ -133,7 +133,8 @@ class LimitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "504152311504, Parquet",
+        "504152451504, encrypted Parquet",
+        "4645413100000000, Feather of version 1",
         "d0cf11e0a1b11ae1, Save it as xlsx",
         "28b52ffd00, gzip",
         "3c68746d6c3e, HTML",

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,17 @@ public final class Reads {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    static Dataset read(byte[] file, ReadOptions.Builder options, MemoryReservation memory) throws IOException {
+        return new DatasetReader(ReadLimits.DEFAULT).read(new ByteArrayInputStream(file), options.build(), memory);
+    }
+
+    /** The id of each row of the file. */
+    static List<String> ids(Dataset dataset) {
+        return IntStream.range(0, dataset.rowMap().fileRows())
+                .mapToObj(Objects.requireNonNull(dataset.ids())::get)
+                .toList();
     }
 
     static DatasetException refusal(String text) {

@@ -136,7 +136,8 @@ class FileTest {
 
         assertThat(problem.at("/errors/0/line").asInt()).isEqualTo(3);
         assertThat(problem.at("/errors/0/column").asInt()).isEqualTo(2);
-        client.post("datasets", "PAR1\0\0\0\0PAR1").expectProblem(415, "unsupported-format");
+        client.post("datasets", "PAR1\0\0\0\0PAR1").expectProblem(400, "malformed-file");
+        client.post("datasets", "FEA1\0\0\0\0FEA1").expectProblem(415, "unsupported-format");
     }
 
     @Test

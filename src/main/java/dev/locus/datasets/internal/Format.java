@@ -10,6 +10,8 @@ public enum Format {
     DELIMITED("text", "a text table"),
     JSON("json", "JSON"),
     NPY("npy", "a .npy array"),
+    PARQUET("parquet", "Parquet"),
+    ARROW("arrow", "Arrow"),
     XLSX("xlsx", "an xlsx workbook"),
     ARFF("arff", "ARFF"),
     TSPLIB("tsplib", "TSPLIB"),
@@ -26,6 +28,11 @@ public enum Format {
     /** Its name in a {@link Preview}. */
     public String label() {
         return label;
+    }
+
+    /** What a message calls it. */
+    public String description() {
+        return description;
     }
 
     /** Whether it says which columns are numbers, so that 007 is no code. */

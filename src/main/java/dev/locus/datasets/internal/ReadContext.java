@@ -4,6 +4,7 @@ import dev.locus.datasets.MemoryReservation;
 import dev.locus.datasets.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of one read share: its options, limits, warnings and account of memory. */
 public final class ReadContext {
@@ -17,6 +18,7 @@ public final class ReadContext {
     private final LimitGuard limits;
     private final MemoryReservation memory;
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable RuntimeException refusal;
     private long used;
     private long held;
 
@@ -69,10 +71,22 @@ public final class ReadContext {
         used -= bytes;
     }
 
+    /** For a reader that takes any exception for damage to the file: the caller's refusal of memory is none. */
+    public void rethrowIfRefused() {
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
     /** Makes the caller's account hold exactly this much. */
     public void hold(long bytes) {
         if (bytes > held) {
-            memory.reserve(bytes - held);
+            try {
+                memory.reserve(bytes - held);
+            } catch (RuntimeException refused) {
+                refusal = refused;
+                throw refused;
+            }
         } else if (bytes < held) {
             memory.release(held - bytes);
         }

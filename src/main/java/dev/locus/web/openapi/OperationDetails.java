@@ -45,7 +45,7 @@ final class OperationDetails implements OperationCustomizer {
             operation.setRequestBody(new RequestBody()
                     .required(true)
                     .description(
-                            "CSV, TSV or another text table, xlsx, JSON, JSON Lines, NumPy `.npy`, ARFF, TSPLIB or word"
+                            "CSV, TSV or another text table, xlsx, JSON, JSON Lines, NumPy `.npy`, Parquet, Arrow, ARFF, TSPLIB or word"
                                     + " vectors, plain or gzipped. It is recognised by its content, and may also be the one file of a multipart form.")
                     .content(content("application/octet-stream", new BinarySchema())));
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record PreviewView(
         @Schema(
                 description =
-                        "`text`, `xlsx`, `json`, `npy`, `arff`, `tsplib` or `word-vectors`. Later releases may add others.",
+                        "`text`, `xlsx`, `json`, `npy`, `parquet`, `arrow`, `arff`, `tsplib` or `word-vectors`. Later releases may add others.",
                 example = "text")
         String format,
 

@@ -57,14 +57,18 @@ final class ColumnDetector {
         for (Column column : candidates) {
             whyLeftOut(column, named).ifPresentOrElse(reason -> reasons.put(column, reason), () -> numeric.add(column));
         }
-        List<Column> used = new VectorColumns(context, table, messages).addTo(numeric, candidates, reasons);
+        var vectors = new VectorColumns(context, table, messages);
+        List<Column> used = vectors.addTo(numeric, candidates, reasons);
         if (used.isEmpty()) {
+            // Lists that differ in length are then the likely cause, and unpacking them names the row.
+            candidates.stream().filter(column -> column.asideBecause() != null).forEach(vectors::unpack);
             List<String> seen = candidates.stream()
                     .map(column -> column.name() + ": " + reasons.get(column))
                     .toList();
             throw DatasetException.unusable("The file has no column of numbers to cluster"
                             + (seen.isEmpty() ? "" : " (" + Phrases.list(seen) + ")")
-                            + ". Name the columns with columns=, or set delimiter if they were not told apart.")
+                            + ". Name the columns with columns="
+                            + (format == Format.DELIMITED ? ", or set delimiter if they were not told apart." : "."))
                     .settledBy("columns");
         }
         numeric.forEach(column -> warnIfSuspect(column, numeric.size() == 1 && table.width() > 1));

@@ -49,7 +49,10 @@ public final class DatasetAssembler {
     /** The same for a text table, in which semicolons between the fields hint at decimal commas. */
     public static Dataset of(ReadContext context, Table table, Format format, boolean semicolons) {
         if (table.rows() == 0) {
-            throw DatasetException.unusable("The file has no rows of data. " + Phrases.LINE_ENDS);
+            throw DatasetException.unusable("The file has no rows of data. "
+                    + (format == Format.PARQUET || format == Format.ARROW
+                            ? "Send one with a row per point."
+                            : Phrases.LINE_ENDS));
         }
         return new DatasetAssembler(context, table).assemble(format, semicolons);
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -134,7 +135,7 @@ final class VectorColumns {
         Flaw flaw = packed.flaw();
         if (flaw != null && packed.isNotable()) {
             String why = messages.describe(flaw.cell()) + " " + flaw.complaint();
-            reasons.put(column, "text");
+            reasons.put(column, Objects.requireNonNullElse(column.asideBecause(), "text"));
             if (!(packed.arePoints() && repeatsCoordinates)) {
                 context.warn(leftOut + why + ".");
             }

@@ -22,10 +22,16 @@ public final class GzipInput extends GZIPInputStream {
     /** How many bytes {@link #recognises} needs. */
     public static final int SIGNATURE_LENGTH = 2;
 
-    private GzipInput(InputStream compressed) throws IOException {
+    /** The buffers off the heap. Only the collector frees them, so streams that follow one another share them. */
+    public static final class Buffers {
+        private final ByteBuffer input = ByteBuffer.allocateDirect(BUFFER_BYTES);
+        private final ByteBuffer output = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    }
+
+    private GzipInput(InputStream compressed, Buffers buffers) throws IOException {
         super(compressed, BUFFER_BYTES);
         inf.end();
-        inf = new OffHeapInflater();
+        inf = new OffHeapInflater(buffers);
     }
 
     public static boolean recognises(byte[] start) {
@@ -36,8 +42,12 @@ public final class GzipInput extends GZIPInputStream {
 
     /** Damage is a {@link DatasetException}. Closing the result frees the inflater, and leaves the source open. */
     public static GzipInput of(InputStream compressed) throws IOException {
+        return of(compressed, new Buffers());
+    }
+
+    public static GzipInput of(InputStream compressed, Buffers buffers) throws IOException {
         try {
-            return new GzipInput(new AlwaysAvailable(compressed));
+            return new GzipInput(new AlwaysAvailable(compressed), buffers);
         } catch (ZipException | EOFException damaged) {
             throw damaged();
         }
@@ -74,11 +84,13 @@ public final class GzipInput extends GZIPInputStream {
     }
 
     private static final class OffHeapInflater extends Inflater {
-        private final ByteBuffer input = ByteBuffer.allocateDirect(BUFFER_BYTES);
-        private final ByteBuffer output = ByteBuffer.allocateDirect(BUFFER_BYTES);
+        private final ByteBuffer input;
+        private final ByteBuffer output;
 
-        OffHeapInflater() {
+        OffHeapInflater(Buffers buffers) {
             super(true);
+            input = buffers.input;
+            output = buffers.output;
         }
 
         @Override

@@ -44,7 +44,7 @@ public final class NpyReader {
         if (header.bytes() == 0) {
             throw DatasetException.unusable("The array is empty. Send one with a row per point.");
         }
-        try (var spill = new Spill(context, (int) header.rows())) {
+        try (var spill = new Spill(context)) {
             return new NpyReader(in, context, header, spill).read();
         }
     }
@@ -122,6 +122,7 @@ public final class NpyReader {
     private void layOutTable() {
         table.widenTo(columns);
         table.addRows(rows);
+        spill.expect(rows);
         table.columns().forEach(column -> column.spillTo(spill, header.type().fitsFloat()));
     }
 }

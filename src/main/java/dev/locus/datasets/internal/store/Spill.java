@@ -9,18 +9,21 @@ import java.nio.ByteOrder;
 public final class Spill implements AutoCloseable {
     private final ReadContext context;
     private final Spool spool;
-    private final int chunkLength;
     private final ByteBuffer bytes;
     private final float[] narrowed;
+    private int chunkLength = ValueStore.CHUNK;
 
-    /** @param rows how many the table will have */
-    public Spill(ReadContext context, int rows) {
+    public Spill(ReadContext context) {
         this.context = context;
         spool = new Spool(context);
+        context.reserve(Double.BYTES * ValueStore.CHUNK);
+        bytes = ByteBuffer.allocate(Double.BYTES * ValueStore.CHUNK).order(ByteOrder.nativeOrder());
+        narrowed = context.allocateFloats(ValueStore.CHUNK);
+    }
+
+    /** Call before the first column is made, so that a few rows of thousands of columns take little memory. */
+    public void expect(int rows) {
         chunkLength = Math.min(rows, ValueStore.CHUNK);
-        context.reserve((long) (Double.BYTES + Float.BYTES) * chunkLength);
-        bytes = ByteBuffer.allocate(Double.BYTES * chunkLength).order(ByteOrder.nativeOrder());
-        narrowed = new float[chunkLength];
     }
 
     /** @param floats whether single precision holds the column's numbers */
@@ -34,7 +37,7 @@ public final class Spill implements AutoCloseable {
             for (int index = 0; index < chunk.length; index++) {
                 narrowed[index] = (float) chunk[index];
             }
-            bytes.asFloatBuffer().put(narrowed);
+            bytes.asFloatBuffer().put(narrowed, 0, chunk.length);
         } else {
             bytes.asDoubleBuffer().put(chunk);
         }
@@ -46,7 +49,7 @@ public final class Spill implements AutoCloseable {
     void read(long position, double[] chunk, boolean floats) {
         spool.read(position, bytes.array(), 0, chunkBytes(floats));
         if (floats) {
-            bytes.asFloatBuffer().get(narrowed);
+            bytes.asFloatBuffer().get(narrowed, 0, chunk.length);
             for (int index = 0; index < chunk.length; index++) {
                 chunk[index] = narrowed[index];
             }

@@ -39,6 +39,7 @@ public final class Column {
     private String name;
     private @Nullable PackedCells packed;
     private @Nullable String asideBecause;
+    private boolean named;
     private boolean skipped;
     private int numbers;
     private int bracketed;
@@ -64,6 +65,15 @@ public final class Column {
     /** Keeps every cell's text, as the columns of ids and of open sites must. */
     void keepTexts() {
         texts = new TextStore(context);
+    }
+
+    void markNamed() {
+        named = true;
+    }
+
+    /** Whether an option may mean this column. */
+    public boolean isNamed() {
+        return named || needsText();
     }
 
     /** Keeps no numbers, as the options rule this column out. */
@@ -127,6 +137,18 @@ public final class Column {
         if (!skipped) {
             values = spill.newColumn(floats);
         }
+    }
+
+    /** Makes it a column of lists that its format stores as such. */
+    public PackedCells declareVectors(Spill spill, boolean floats) {
+        packed = new PackedCells(context, this, "", part -> part.spillTo(spill, floats));
+        return packed;
+    }
+
+    /** Keeps the text of its first list, for messages. */
+    public void noteVector(int row, String text) {
+        sight(Form.WORD, row, text);
+        words.add(row, text);
     }
 
     /** As {@link #addNumber} for consecutive rows, whose numbers are every {@code stride}-th from {@code start}. */

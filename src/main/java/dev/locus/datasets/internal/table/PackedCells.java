@@ -6,6 +6,7 @@ import dev.locus.datasets.internal.cell.VectorText;
 import dev.locus.datasets.internal.cell.WellKnownText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class PackedCells {
 
     private final ReadContext context;
     private final Column whole;
+    private final Consumer<Column> preparation;
     private final boolean points;
     private final boolean projected;
     private final List<Column> parts = new ArrayList<>();
@@ -26,7 +28,9 @@ public final class PackedCells {
     private boolean notable;
     private int cells;
 
-    private PackedCells(ReadContext context, Column whole, String first) {
+    /** @param preparation is given each new part */
+    PackedCells(ReadContext context, Column whole, String first, Consumer<Column> preparation) {
+        this.preparation = preparation;
         this.context = context;
         this.whole = whole;
         points = WellKnownText.isGeometry(first);
@@ -44,7 +48,7 @@ public final class PackedCells {
     static @Nullable PackedCells startingWith(String first, Column whole, ReadContext context) {
         boolean listed = !context.options().columns().isEmpty();
         boolean packed = isPacked(first) || first.equals("[]") || first.equals("{}") || (listed && isVector(first));
-        return packed ? new PackedCells(context, whole, first) : null;
+        return packed ? new PackedCells(context, whole, first, part -> {}) : null;
     }
 
     void add(int row, String text) {
@@ -62,12 +66,38 @@ public final class PackedCells {
                                     ? "lacks the numbers that its three dots stand for"
                                     : "is no vector of finite numbers");
         } else if (numbers.length > context.limits().maxColumns()) {
-            fail(row, text, "has more than " + Phrases.count(context.limits().maxColumns(), "number"));
+            failTooLong(row, text, context.limits().maxColumns());
         } else if (!points && numbers.length > 0 && cells > 0 && numbers.length != parts.size()) {
-            fail(row, text, "has " + Phrases.count(numbers.length, "number") + ", and those before it " + parts.size());
+            failRagged(row, text, numbers.length, parts.size());
         } else if (numbers.length > 0) {
-            store(row, numbers);
+            addVectors(row, 1, numbers, numbers.length);
         }
+    }
+
+    /** Adds the vectors of consecutive rows, which lie end to end in the block. */
+    public void addVectors(int row, int count, double[] block, int length) {
+        context.limits().checkShape((long) row + count, length);
+        while (parts.size() < length) {
+            String name = whole.name() + "[" + parts.size() + "]";
+            var part = new Column(context, whole.index(), name, name);
+            preparation.accept(part);
+            parts.add(part);
+        }
+        for (int part = 0; part < length; part++) {
+            parts.get(part).addNumbers(row, count, block, part, length);
+        }
+        notable |= length >= EMBEDDING_LENGTH;
+        cells += count;
+    }
+
+    public void failTooLong(int row, String text, int most) {
+        notable = true;
+        fail(row, text, "has more than " + Phrases.count(most, "number"));
+    }
+
+    public void failRagged(int row, String text, int length, int earlierLength) {
+        notable |= earlierLength >= EMBEDDING_LENGTH;
+        fail(row, text, "has " + Phrases.count(length, "number") + ", and those before it " + earlierLength);
     }
 
     public boolean arePoints() {
@@ -116,19 +146,6 @@ public final class PackedCells {
     private static boolean isVector(String text) {
         double[] numbers = VectorText.parse(text);
         return numbers != null && numbers.length > 1;
-    }
-
-    private void store(int row, double[] numbers) {
-        context.limits().checkShape(row + 1L, numbers.length);
-        while (parts.size() < numbers.length) {
-            String name = whole.name() + "[" + parts.size() + "]";
-            parts.add(new Column(context, whole.index(), name, name));
-        }
-        for (int part = 0; part < numbers.length; part++) {
-            parts.get(part).addNumber(row, numbers[part]);
-        }
-        notable |= numbers.length >= EMBEDDING_LENGTH;
-        cells++;
     }
 
     private void fail(int row, String text, String complaint) {

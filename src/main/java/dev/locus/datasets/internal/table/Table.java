@@ -67,10 +67,12 @@ public final class Table {
                 || couldMean(context.options().openColumn(), column)) {
             column.keepTexts();
         }
-        if (!context.options().columns().isEmpty()
-                && !wantedKeys.contains(ColumnNames.key(name))
-                && !wantedKeys.contains(ColumnNames.listOf(ColumnNames.key(name)))
-                && !wantedPositions.contains(index)) {
+        String key = ColumnNames.key(name);
+        if (wantedKeys.contains(key)
+                || wantedKeys.contains(ColumnNames.listOf(key))
+                || wantedPositions.contains(index)) {
+            column.markNamed();
+        } else if (!context.options().columns().isEmpty()) {
             column.skip();
         }
         columns.add(column);
