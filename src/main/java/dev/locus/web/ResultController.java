@@ -45,6 +45,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = Tags.RESULTS)
 class ResultController {
     private static final String CSV = "text/csv";
+    private static final String CSV_IN_UTF_8 = CSV + ";charset=UTF-8";
+    private static final String NPY = MediaType.APPLICATION_OCTET_STREAM_VALUE;
     private static final List<String> PREDICT_FIELDS = RequestFields.namesOf(PredictRequest.class);
 
     /** The most that a thread labels at a time. It may hold them twice: as they are, and in the model's space. */
@@ -83,7 +85,7 @@ class ResultController {
                             schema = @Schema(type = "string", example = "row,id,cluster,distance\n1,Oslo,0,1.5\n")))
     @Refuses({409, 429})
     void getLabelsCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        CsvDownloads.writeLabels(rows(call, call.job(jobs, id)), download(response, "labels.csv"));
+        CsvDownloads.writeLabels(rows(call, call.job(jobs, id)), download(response, CSV_IN_UTF_8, "labels.csv"));
     }
 
     @GetMapping("/centers.csv")
@@ -99,7 +101,37 @@ class ResultController {
     void getCentersCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
         JobResult result = result(call, call.job(jobs, id));
         call.beginTransfer();
-        CsvDownloads.writeCenters(result.columns(), result.model().centers(), download(response, "centers.csv"));
+        CsvDownloads.writeCenters(
+                result.columns(), result.model().centers(), download(response, CSV_IN_UTF_8, "centers.csv"));
+    }
+
+    @GetMapping("/labels.npy")
+    @Operation(
+            summary = "Download the labels for NumPy",
+            description = "One centre's index for each input row, in the input's order. A dropped row has -1.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A `.npy` array of int32, with one axis.",
+            content = @Content(mediaType = NPY, schema = @Schema(type = "string", format = "binary")))
+    @Refuses({409, 429})
+    void getLabelsNpy(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
+        JobRows rows = rows(call, call.job(jobs, id));
+        NpyDownloads.writeLabels(rows.assignment().labels(), rows.rowMap(), download(response, NPY, "labels.npy"));
+    }
+
+    @GetMapping("/centers.npy")
+    @Operation(
+            summary = "Download the centres for NumPy",
+            description = "One row for each centre, in the order of the labels, with the result's `columns`.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A `.npy` array of float64, with two axes.",
+            content = @Content(mediaType = NPY, schema = @Schema(type = "string", format = "binary")))
+    @Refuses({409, 429})
+    void getCentersNpy(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
+        JobResult result = result(call.job(jobs, id));
+        call.beginTransfer();
+        NpyDownloads.writeCenters(result.model().centers(), download(response, NPY, "centers.npy"));
     }
 
     @GetMapping(path = "/certificate", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -196,8 +228,8 @@ class ResultController {
                 .value();
     }
 
-    private static OutputStream download(HttpServletResponse response, String name) throws IOException {
-        response.setContentType(CSV + ";charset=UTF-8");
+    private static OutputStream download(HttpServletResponse response, String type, String name) throws IOException {
+        response.setContentType(type);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"");
         return response.getOutputStream();
     }

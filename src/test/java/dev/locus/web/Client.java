@@ -144,11 +144,22 @@ public record Client(int port, Map<String, String> headers) {
     }
 
     public CompletableFuture<Answer> send(String method, String path, BodyPublisher body) {
+        return HTTP.sendAsync(request(method, path, body), HttpResponse.BodyHandlers.ofString())
+                .thenApply(Answer::new);
+    }
+
+    /** The body of an answer that is no text. */
+    byte[] download(String path) {
+        return HTTP.sendAsync(request("GET", path, BodyPublishers.noBody()), HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
+    }
+
+    private HttpRequest request(String method, String path, BodyPublisher body) {
         var uri = URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? "" : "/api/v1/") + path);
         var request = HttpRequest.newBuilder(uri).method(method, body).timeout(Duration.ofSeconds(90));
         headers.forEach(request::header);
-        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
-                .thenApply(Answer::new);
+        return request.build();
     }
 
     /** Begins a request that no HTTP client would make. */

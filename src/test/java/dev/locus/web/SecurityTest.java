@@ -62,7 +62,8 @@ class SecurityTest {
         String job = pathOf(ANN.with("Idempotency-Key", "same").solve(TWO_MEANS));
         String dataset = ANN.upload("", "1,2\n3,4\n");
 
-        for (String route : List.of("", "/labels", "/labels.csv", "/centers.csv", "/certificate")) {
+        for (String route :
+                List.of("", "/labels", "/labels.csv", "/centers.csv", "/labels.npy", "/centers.npy", "/certificate")) {
             BOB.get(job + route).expectProblem(404, "not-found");
         }
         BOB.post(job + "/cancel", "").expectProblem(404, "not-found");
