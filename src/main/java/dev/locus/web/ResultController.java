@@ -129,7 +129,7 @@ class ResultController {
             content = @Content(mediaType = NPY, schema = @Schema(type = "string", format = "binary")))
     @Refuses({409, 429})
     void getCentersNpy(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        JobResult result = result(call.job(jobs, id));
+        JobResult result = result(call, call.job(jobs, id));
         call.beginTransfer();
         NpyDownloads.writeCenters(result.model().centers(), download(response, NPY, "centers.npy"));
     }
