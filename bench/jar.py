@@ -44,12 +44,12 @@ class JarProcess:
         except (OSError, http.client.HTTPException):
             return False
 
-    def await_ready(self) -> None:
+    def await_ready(self, pause: float = 0.2) -> None:
         deadline = time.monotonic() + START_SECONDS
         while not self.is_ready():
             if time.monotonic() > deadline:
                 raise TimeoutError(f"Locus did not become ready: {self.log or ' '.join(self.command)}")
-            time.sleep(0.2)
+            time.sleep(pause)
 
     def kill(self) -> None:
         self.process.kill()
