@@ -5,16 +5,39 @@ import dev.locus.admission.MemoryBudget;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 
-/** Starts the service. */
-@SpringBootApplication(proxyBeanMethods = false)
-@ConfigurationPropertiesScan
+/**
+ * Starts the service. Spring reads every class in a package that it scans, so the packages without beans are left out.
+ * So is the set-up of proxies, of the validation of methods, and of a Jackson that no endpoint uses.
+ */
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        scanBasePackages = {"dev.locus.jobs", "dev.locus.postgres", "dev.locus.web"},
+        exclude = {AopAutoConfiguration.class, ValidationAutoConfiguration.class},
+        excludeName =
+                "org.springframework.boot.actuate.autoconfigure.endpoint.jackson.Jackson2EndpointAutoConfiguration")
+@AutoConfigurationPackage(basePackages = "dev.locus.web.wire")
+@ConfigurationPropertiesScan({"dev.locus.admission", "dev.locus.jobs", "dev.locus.postgres", "dev.locus.web"})
+@Import(SolverConfiguration.class)
 public class LocusApplication {
     public static void main(String[] args) {
-        SpringApplication.run(LocusApplication.class, args);
+        try (var unused = new CompilerFocus()) {
+            var application = new SpringApplication(LocusApplication.class);
+            application.addListeners(event -> {
+                if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
+                    EngineWarmUp.beginEarly(prepared);
+                }
+            });
+            application.run(args);
+        }
     }
 
     /** Ticks in microseconds, which a database stores and every client's parser reads without loss. */

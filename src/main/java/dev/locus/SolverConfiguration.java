@@ -1,29 +1,37 @@
 package dev.locus;
 
 import dev.locus.compute.ComputePool;
+import dev.locus.jobs.JobRunner;
 import dev.locus.solver.LocalSearchSolver;
 import dev.locus.solver.Solver;
 import jakarta.validation.constraints.Positive;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.validation.annotation.Validated;
 
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(SolverConfiguration.SolverProperties.class)
 class SolverConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(SolverConfiguration.class);
+
+    /** Longer than a client's pause between two jobs of a series. */
+    private static final Duration QUIET = Duration.ofSeconds(1);
 
     /**
      * How the engine runs.
      *
      * @param threads compute threads shared by all jobs; the processor count when unset
-     * @param warmUp whether to compile the kernels and the path of a request before reporting readiness
+     * @param warmUp whether to have the engine compiled at the start, its common paths before reporting readiness
      */
     @Validated
     @ConfigurationProperties(prefix = "locus.solver", ignoreUnknownFields = false)
@@ -42,12 +50,20 @@ class SolverConfiguration {
         return new LocalSearchSolver(pool);
     }
 
+    @Bean
+    IdleMonitor idleMonitor(JobRunner jobs) {
+        return new IdleMonitor(() -> jobs.running() > 0, QUIET);
+    }
+
     /** The server answers already while runners run, but reports readiness only when they have returned. */
     @Bean
-    ApplicationRunner solverWarmUp(Solver solver, SolverProperties properties) {
+    ApplicationRunner solverWarmUp(
+            Solver solver, SolverProperties properties, ObjectProvider<EngineWarmUp> begunEarly, IdleMonitor idle) {
         return arguments -> {
             if (properties.warmUp()) {
-                solver.warmUp();
+                EngineWarmUp warmUp = begunEarly.getIfAvailable(EngineWarmUp::new);
+                warmUp.awaitCommonPaths();
+                warmUp.beginOtherPaths(idle);
             }
             LOG.info("Ready, with {} compute threads and the {} kernel", solver.threads(), solver.kernel());
         };

@@ -27,21 +27,20 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
 /**
- * Sends the server tiny jobs over its own port before it reports readiness. Until the JIT has compiled the path of a
- * request, that path takes longer than a small job does.
+ * Sends the server a few tiny jobs over its own port before it reports readiness. The first request on a path loads
+ * its classes and builds its serialisers, which takes many times as long as a small job.
  */
 @Component
 @Order(0)
 @ConditionalOnBooleanProperty(name = "locus.solver.warm-up", matchIfMissing = true)
 final class RequestWarmUp implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(RequestWarmUp.class);
-    /** The JIT first compiles a method after about 200 calls. */
-    private static final int JOBS = 400;
+    /** The first does the loading. With the second, an answer is all but sure to have been held back once. */
+    private static final int JOBS = 2;
 
     private static final Duration MAX_TIME = Duration.ofSeconds(4);
     private static final String FILE = "x,y\n0,0.5\n0,2.5\n10,0.5\n10,2.5\n";
-    private static final String JOB =
-            "{\"algorithm\": \"kmeans\", \"k\": 1, \"effort\": \"fast\", \"seed\": 1, \"datasetId\": \"%s\"}";
+    private static final String JOB = "{\"algorithm\": \"kmeans\", \"k\": 2, \"seed\": 1, \"datasetId\": \"%s\"}";
 
     private final ServerProperties server;
     private final Environment environment;

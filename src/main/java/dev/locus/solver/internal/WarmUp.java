@@ -7,6 +7,7 @@ import dev.locus.geometry.Scaling;
 import dev.locus.geometry.internal.Matrix;
 import dev.locus.solver.Effort;
 import dev.locus.solver.Goal;
+import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Settings;
 import dev.locus.solver.Siting;
@@ -16,72 +17,101 @@ import java.util.SplittableRandom;
 
 /** Small jobs that between them run every hot loop often enough for the JIT to compile it. */
 public final class WarmUp {
-    private static final int ROUNDS = 3;
-
     /** Rows, dimensions and centres: each kernel, the tree and the projection. */
     private static final int[][] SHAPES = {
-        {4000, 2, 30}, {1500, 3, 20}, {1500, 13, 12}, {200, 5, 6}, {4000, 2, 700}, {3000, 100, 8}
+        {4000, 2, 30}, {1500, 3, 20}, {1500, 13, 12}, {200, 5, 6}, {3000, 2, 600}, {2000, 100, 8}
     };
 
-    private static final int PROOF_ROUNDS = 9;
+    /** Of the searches and the proofs. Readiness waits for the first alone. */
+    private static final int ROUNDS = 3;
 
     /** Of a proof in the plane. Each further dimension has half as many, in about the same time. */
     private static final int PROOF_VALUES = 2400;
 
-    private WarmUp() {}
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final Solver solver;
+    private final Monitor monitor;
 
-    public static void run(Solver solver) {
-        Kernels.warmUp();
-        searches(solver);
-        equalSizes(solver);
-        proofs(solver);
-        Matrix.warmUp();
+    private WarmUp(Solver solver, Monitor monitor) {
+        this.solver = solver;
+        this.monitor = monitor;
     }
 
-    private static void equalSizes(Solver solver) {
-        var random = new SplittableRandom(0);
+    public static void run(Solver solver) {
+        commonPaths(solver);
+        otherPaths(solver, Monitor.NONE);
+    }
+
+    /** The least that lets most jobs run at nearly their full speed. Every start waits for all that is added here. */
+    public static void commonPaths(Solver solver) {
+        Kernels.warmUp();
+        var warmUp = new WarmUp(solver, Monitor.NONE);
+        warmUp.searches(0);
+        warmUp.proofs(0);
+    }
+
+    /** Weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
+    public static void otherPaths(Solver solver, Monitor monitor) {
+        var warmUp = new WarmUp(solver, monitor);
+        if (monitor.interruption() == null) {
+            Matrix.warmUp();
+        }
+        warmUp.equalSizes();
+        for (int round = 1; round < ROUNDS; round++) {
+            warmUp.searches(round);
+            warmUp.proofs(round);
+        }
+    }
+
+    private void searches(int round) {
+        for (int[] shape : SHAPES) {
+            int n = shape[0];
+            int d = shape[1];
+            Points points = Points.of(
+                    values(n * d), d, round == 1 ? random.doubles(n, 1, 2).toArray() : null);
+            boolean small = shape[2] < 100 && d < 100;
+            Effort effort = round > 0 && small ? Effort.BALANCED : Effort.FAST;
+            solve(points, settings(new Goal.KMeans(shape[2]), effort, round));
+            if (small) {
+                solve(points, settings(new Goal.FacilityLocation(n / 500.0), Effort.FAST, round));
+            }
+        }
+    }
+
+    private void proofs(int round) {
+        for (int d = 2; d <= 4; d++) {
+            Goal goal = (round + d) % 2 == 0 ? new Goal.KMeans(8) : new Goal.FacilityLocation(2);
+            solve(
+                    Points.of(values(PROOF_VALUES >> (d - 2)), d),
+                    new Settings(goal, 0.04, true, Effort.FAST, 1, 0, Scaling.NONE, Geometry.EUCLIDEAN, null, null));
+        }
+    }
+
+    private void equalSizes() {
         int k = 8;
         int size = 50;
         var equal = new Siting(false, null, null, size, size, Double.POSITIVE_INFINITY);
         for (int d : new int[] {2, 6, 18}) {
-            Points points = Points.of(random.doubles((long) k * size * d).toArray(), d);
-            solver.solve(
-                    points,
-                    List.of(),
-                    settings(new Goal.KMeans(k), Effort.BALANCED, d).with(equal),
-                    Monitor.NONE);
+            solve(
+                    Points.of(values(k * size * d), d),
+                    settings(new Goal.KMeans(k), Effort.BALANCED, d).with(equal));
         }
     }
 
-    private static void proofs(Solver solver) {
-        var random = new SplittableRandom(0);
-        for (int round = 0; round < PROOF_ROUNDS; round++) {
-            int d = 2 + round % 3;
-            Points points = Points.of(random.doubles(PROOF_VALUES >> (d - 2)).toArray(), d);
-            Goal goal = round % 2 == 0 ? new Goal.KMeans(8) : new Goal.FacilityLocation(2);
-            var settings =
-                    new Settings(goal, 0.04, true, Effort.FAST, 1, 0, Scaling.NONE, Geometry.EUCLIDEAN, null, null);
-            solver.solve(points, List.of(), settings, Monitor.NONE);
-        }
+    private double[] values(int count) {
+        return random.doubles(count).toArray();
     }
 
-    private static void searches(Solver solver) {
-        var random = new SplittableRandom(0);
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int[] shape : SHAPES) {
-                int n = shape[0];
-                int d = shape[1];
-                Points points = Points.of(
-                        random.doubles((long) n * d).toArray(),
-                        d,
-                        round == 1 ? random.doubles(n, 1, 2).toArray() : null);
-                boolean small = shape[2] < 100 && d < 100;
-                Effort effort = round > 0 && small ? Effort.BALANCED : Effort.FAST;
-                solver.solve(points, List.of(), settings(new Goal.KMeans(shape[2]), effort, round), Monitor.NONE);
-                if (small) {
-                    Goal priced = new Goal.FacilityLocation(n / 500.0);
-                    solver.solve(points, List.of(), settings(priced, Effort.FAST, round), Monitor.NONE);
-                }
+    private void solve(Points points, Settings settings) {
+        if (monitor.interruption() != null) {
+            return;
+        }
+        try {
+            solver.solve(points, List.of(), settings, monitor);
+        } catch (InfeasibleException noSolution) {
+            // A job with loads may be ended before it has a solution.
+            if (monitor.interruption() == null) {
+                throw noSolution;
             }
         }
     }
