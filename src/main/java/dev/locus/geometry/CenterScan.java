@@ -9,6 +9,10 @@ final class CenterScan implements NearestCenters {
 
     private static final long TASK_OPERATIONS = 8_000_000;
     private static final int MIN_TASK_ROWS = 128;
+
+    /** Enough to pay for a tile, and for its few doubtful rows to fill a panel. */
+    private static final int MIN_WIDE_TASK_ROWS = 256;
+
     private static final int MAX_TASK_ROWS = 4096;
 
     private final Points centers;
@@ -16,16 +20,19 @@ final class CenterScan implements NearestCenters {
     private final Sites sites;
 
     CenterScan(Points centers) {
-        this.centers = centers;
-        int d = centers.dimensions();
+        this.centers = Points.of(centers.values(), centers.dimensions());
+        frame = frameFor(centers);
+        sites = new Sites(centers.dimensions());
+        sites.load(frame, centers.values(), centers.size());
+    }
+
+    private static Frame frameFor(Points centers) {
         double[] origin = median(centers);
         double reach = 0;
         for (int center = 0; center < centers.size(); center++) {
             reach = Math.max(reach, centers.squaredDistance(center, origin));
         }
-        frame = Frame.around(origin, reach);
-        sites = new Sites(d);
-        sites.load(frame, centers.values(), centers.size());
+        return Frame.around(origin, reach);
     }
 
     private static double[] median(Points centers) {
@@ -44,13 +51,28 @@ final class CenterScan implements NearestCenters {
     @Override
     public int rowsPerTask() {
         long rows = TASK_OPERATIONS / ((centers.size() + 32L) * (centers.dimensions() + 8));
-        return (int) Math.min(MAX_TASK_ROWS, (rows / MIN_TASK_ROWS + 1) * MIN_TASK_ROWS);
+        int step = centers.dimensions() < Kernels.MIN_WIDE_DIMENSIONS ? MIN_TASK_ROWS : MIN_WIDE_TASK_ROWS;
+        return (int) Math.min(MAX_TASK_ROWS, (rows / step + 1) * step);
     }
 
     @Override
     public void find(Points points, int[] rows, int count, Listener listener) {
         var tile = new Tile(points.dimensions());
-        var exact = new TwoNearest();
+        if (points.dimensions() < Kernels.MIN_WIDE_DIMENSIONS) {
+            var exact = new TwoNearest();
+            rank(tile, points, rows, count, listener, (row, reach) -> {
+                scan(points, row, exact);
+                exact.report(row, listener);
+            });
+        } else {
+            var review = new DoubtReview(count);
+            rank(tile, points, rows, count, review, review);
+            review.settle(tile, frame, sites, points, centers);
+            review.replay(listener);
+        }
+    }
+
+    private void rank(Tile tile, Points points, int[] rows, int count, Listener listener, DoubtListener doubts) {
         double unit = frame.unscale(1);
         for (int from = 0; from < count; from += tile.batch()) {
             tile.load(frame, points, rows, from, Math.min(count, from + tile.batch()));
@@ -62,8 +84,7 @@ final class CenterScan implements NearestCenters {
                     double secondDistance = unit * tile.secondDistance(point);
                     listener.found(row, tile.nearest(point), nearestDistance, tile.second(point), secondDistance);
                 } else {
-                    scan(points, row, exact);
-                    exact.report(row, listener);
+                    doubts.doubted(row, tile.doubtfulReach(point));
                 }
             }
         }
@@ -74,5 +95,12 @@ final class CenterScan implements NearestCenters {
         for (int center = 0; center < centers.size(); center++) {
             exact.offer(center, points.squaredDistance(row, centers, center));
         }
+    }
+
+    /** Receives a row whose nearest centre floats cannot tell. */
+    @FunctionalInterface
+    interface DoubtListener {
+        /** @param reach see {@link Tile#doubtfulReach} */
+        void doubted(int row, float reach);
     }
 }

@@ -25,25 +25,42 @@ public final class Columns {
         double[] anchor = rows.row(heaviest);
         var means = new double[d];
         var reaches = new double[d];
+        var values = new double[d];
         for (int row = 0; row < rows.size(); row++) {
             double share = rows.weight(row) / totalWeight;
-            for (int column = 0; column < d && share > 0; column++) {
-                double offset = rows.get(row, column) - anchor[column];
-                means[column] += share * offset;
-                reaches[column] = Math.max(reaches[column], Math.abs(offset));
+            if (share > 0) {
+                rows.copyRow(row, values, 0);
+                addOffsets(values, share, anchor, means, reaches);
             }
         }
         Arrays.setAll(means, column -> anchor[column] + means[column]);
+        double[] units =
+                Arrays.stream(reaches).map(reach -> reach > 0 ? reach : 1).toArray();
         var deviations = new double[d];
         for (int row = 0; row < rows.size(); row++) {
             double share = rows.weight(row) / totalWeight;
-            for (int column = 0; column < d && share > 0; column++) {
-                double offset = reaches[column] > 0 ? (rows.get(row, column) - means[column]) / reaches[column] : 0;
-                deviations[column] += share * offset * offset;
+            if (share > 0) {
+                rows.copyRow(row, values, 0);
+                addSquares(values, share, means, units, deviations);
             }
         }
         Arrays.setAll(deviations, column -> reaches[column] * Math.sqrt(deviations[column]));
         return new Columns(means, deviations);
+    }
+
+    private static void addOffsets(double[] values, double share, double[] anchor, double[] sums, double[] reaches) {
+        for (int column = 0; column < values.length; column++) {
+            double offset = values[column] - anchor[column];
+            sums[column] += share * offset;
+            reaches[column] = Math.max(reaches[column], Math.abs(offset));
+        }
+    }
+
+    private static void addSquares(double[] values, double share, double[] means, double[] units, double[] sums) {
+        for (int column = 0; column < values.length; column++) {
+            double offset = (values[column] - means[column]) / units[column];
+            sums[column] += share * offset * offset;
+        }
     }
 
     public int count() {

@@ -1,5 +1,6 @@
 package dev.locus.geometry;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * row is read, so that none of them copies the values. Every way of reading a value gives the same double.
  */
 final class FloatRows {
-    /** One row, for each thread that reads rows with scaled columns. */
+    /** One row as doubles, for each thread. */
     private static final ThreadLocal<double[]> BUFFER = ThreadLocal.withInitial(() -> new double[0]);
 
     private final float[] values;
@@ -16,16 +17,19 @@ final class FloatRows {
     /** Where each row is stored; null if all stored rows are read, in order. */
     private final int @Nullable [] storedRows;
 
-    /** What is subtracted from each column, and what it is then multiplied by. Both are empty without scaling. */
+    /** What is subtracted from each column, and what it is then divided by. Both are empty without scaling. */
     private final double[] offsets;
 
-    private final double[] factors;
+    private final double[] divisors;
 
-    /** What each row is multiplied by at last; null for 1. */
+    /** What each row is multiplied by at last; null if that is {@link #commonFactor} for all. */
     private final double @Nullable [] rowFactors;
 
-    FloatRows(float[] values, int d) {
-        this(values, d, null, new double[0], new double[0], null);
+    private final double commonFactor;
+
+    /** Rows that are read as the stored values times a factor. */
+    FloatRows(float[] values, int d, double factor) {
+        this(values, d, null, new double[0], new double[0], null, factor);
     }
 
     private FloatRows(
@@ -33,45 +37,65 @@ final class FloatRows {
             int d,
             int @Nullable [] storedRows,
             double[] offsets,
-            double[] factors,
-            double @Nullable [] rowFactors) {
+            double[] divisors,
+            double @Nullable [] rowFactors,
+            double commonFactor) {
         this.values = values;
         this.d = d;
         this.storedRows = storedRows;
         this.offsets = offsets;
-        this.factors = factors;
+        this.divisors = divisors;
         this.rowFactors = rowFactors;
+        this.commonFactor = commonFactor;
+    }
+
+    boolean isUnscaled() {
+        return offsets.length == 0 && rowFactors == null && commonFactor == 1;
     }
 
     /** The stored array, or null if the rows are not read just as they are stored. */
     float @Nullable [] plain() {
-        return storedRows == null && offsets.length == 0 && rowFactors == null ? values : null;
+        return storedRows == null && isUnscaled() ? values : null;
     }
 
-    /** Some of these plain rows, or all of them for null, with scaled columns. */
-    FloatRows scaled(int @Nullable [] rows, double[] columnOffsets, double[] columnFactors) {
-        return new FloatRows(values, d, rows, columnOffsets, columnFactors, null);
+    /** For unscaled rows. */
+    FloatRows scaled(double[] columnOffsets, double[] columnDivisors) {
+        return new FloatRows(values, d, storedRows, columnOffsets, columnDivisors, null, 1);
     }
 
+    /** For rows that have no factor yet. */
     FloatRows times(double[] factorOfRow) {
-        return new FloatRows(values, d, storedRows, offsets, factors, factorOfRow);
+        return new FloatRows(values, d, storedRows, offsets, divisors, factorOfRow, 1);
+    }
+
+    FloatRows subset(int[] rows) {
+        int[] stored = Arrays.stream(rows).map(this::storedRow).toArray();
+        double[] chosenFactors = rowFactors == null
+                ? null
+                : Arrays.stream(rows).mapToDouble(this::rowFactor).toArray();
+        return new FloatRows(values, d, stored, offsets, divisors, chosenFactors, commonFactor);
     }
 
     int size() {
         return storedRows == null ? values.length / d : storedRows.length;
     }
 
+    float stored(int row, int axis) {
+        return values[start(row) + axis];
+    }
+
     double get(int row, int axis) {
-        double value = values[start(row) + axis];
-        return (offsets.length == 0 ? value : (value - offsets[axis]) * factors[axis]) * rowFactor(row);
+        double value = stored(row, axis);
+        return (offsets.length == 0 ? value : (value - offsets[axis]) / divisors[axis]) * rowFactor(row);
     }
 
     void copyRow(int row, double[] out, int at) {
-        int start = start(row);
-        double rowFactor = rowFactor(row);
-        for (int axis = 0; axis < d; axis++) {
-            double value = values[start + axis];
-            out[at + axis] = (offsets.length == 0 ? value : (value - offsets[axis]) * factors[axis]) * rowFactor;
+        RowKernel kernel = Kernels.forRows(d);
+        if (offsets.length == 0) {
+            kernel.widen(values, start(row), rowFactor(row), out, at, d);
+        } else {
+            kernel.widen(values, start(row), 1, out, at, d);
+            kernel.rescale(out, at, offsets, divisors, rowFactor(row));
         }
     }
 
@@ -91,10 +115,14 @@ final class FloatRows {
     }
 
     private int start(int row) {
-        return (storedRows == null ? row : storedRows[row]) * d;
+        return storedRow(row) * d;
+    }
+
+    private int storedRow(int row) {
+        return storedRows == null ? row : storedRows[row];
     }
 
     private double rowFactor(int row) {
-        return rowFactors == null ? 1 : rowFactors[row];
+        return rowFactors == null ? commonFactor : rowFactors[row];
     }
 }

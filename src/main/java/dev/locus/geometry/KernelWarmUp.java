@@ -1,6 +1,7 @@
 package dev.locus.geometry;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 
@@ -10,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class KernelWarmUp {
     /** One for each kernel, with a remainder after its vector loops. */
-    private static final int[] DIMENSIONS = {2, 3, 9, 17};
+    private static final int[] DIMENSIONS = {2, 3, 9, 17, 27};
 
     private static final int ROWS = 70;
     private static final int SITES = 6;
@@ -27,7 +28,9 @@ final class KernelWarmUp {
     static void run() {
         var random = new SplittableRandom(0);
         for (int d : DIMENSIONS) {
-            Points points = Points.of(random.doubles((long) ROWS * d).toArray(), d);
+            double[] values = random.doubles((long) ROWS * d).toArray();
+            Points points = d < Kernels.MIN_WIDE_DIMENSIONS ? Points.of(values, d) : scaledFloats(values, d);
+            var sums = new double[d];
             var frame = new Frame(new double[d], 1);
             var tile = new Tile(d);
             var sites = new Sites(d);
@@ -39,15 +42,26 @@ final class KernelWarmUp {
                 long before = allocatedBytes();
                 for (int call = 0; call < CALLS_PER_ROUND; call++) {
                     tile.load(frame, points, rows, 0, 1 + call % ROWS);
-                    sites.load(frame, points.values(), 1 + call % SITES);
+                    sites.load(frame, values, 1 + call % SITES);
                     tile.rank(sites);
                     tile.listChanged(labels, changed);
-                    points.squaredDistance(0, points, 1);
+                    points.squaredDistance(1, values, 0);
+                    points.addOffset(1, 1, values, sums, 0);
                 }
                 allocated = allocatedBytes() - before;
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         }
+    }
+
+    /** Reading these rows takes every loop that floats have. */
+    private static Points scaledFloats(double[] values, int d) {
+        var floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        double[] row = Arrays.copyOf(values, d);
+        return Points.of(new FloatRows(floats, d, 1).scaled(row, row), d, null);
     }
 
     private static long allocatedBytes() {

@@ -12,6 +12,12 @@ public final class Kernels {
     /** Below this a vector loop costs more to enter and leave than it saves. */
     private static final int MIN_VECTOR_DIMENSIONS = 8;
 
+    /** The same for loops that also write. */
+    static final int MIN_WIDE_DIMENSIONS = 24;
+
+    private static final RowKernel WIDE_ROWS =
+            ACTIVE instanceof ScalarKernel || !VectorRows.isSupported() ? ScalarRows.INSTANCE : new VectorRows();
+
     private Kernels() {}
 
     /** {@code scalar}, or {@code vector-} and the vectors' width in bits. */
@@ -45,13 +51,14 @@ public final class Kernels {
             sums[at + 1] += factor * y;
             return x * x + y * y;
         }
-        double square = 0;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double offset = values[start + axis] - anchors[at + axis];
-            sums[at + axis] += factor * offset;
-            square += offset * offset;
-        }
-        return square;
+        return dimensions < MIN_WIDE_DIMENSIONS
+                ? ScalarRows.INSTANCE.addOffset(values, start, factor, anchors, sums, at, dimensions)
+                : WIDE_ROWS.addOffset(values, start, factor, anchors, sums, at, dimensions);
+    }
+
+    /** The loops that suit rows of this length. */
+    static RowKernel forRows(int dimensions) {
+        return dimensions < MIN_WIDE_DIMENSIONS ? ScalarRows.INSTANCE : WIDE_ROWS;
     }
 
     private static Kernel choose() {

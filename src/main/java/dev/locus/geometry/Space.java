@@ -1,5 +1,8 @@
 package dev.locus.geometry;
 
+import dev.locus.compute.Workers;
+import java.util.Arrays;
+
 /**
  * The map from a user's rows to the Euclidean space in which they are clustered: each column is shifted and divided,
  * then the geometry applies.
@@ -11,6 +14,9 @@ package dev.locus.geometry;
 public record Space(Geometry geometry, double[] offsets, double[] divisors) {
     /** The IUGG's mean radius. */
     public static final double EARTH_RADIUS_KM = 6371.0088;
+
+    private static final int TASK_VALUES = 1 << 18;
+    private static final double SAFE_SQUARE = 1e-280;
 
     public static Space unscaled(Geometry geometry) {
         return new Space(geometry, new double[0], new double[0]);
@@ -64,14 +70,48 @@ public record Space(Geometry geometry, double[] offsets, double[] divisors) {
         return Points.of(values, d, rows.weights());
     }
 
+    /**
+     * As {@link #embed}, but floats are not copied: they are mapped whenever they are read. Under the cosine geometry, the
+     * places may then differ from those of {@code embed} in their last bits.
+     */
+    public Points view(Points rows, Workers workers) {
+        FloatRows stored = rows.floatRows();
+        if (isIdentity() || geometry == Geometry.GEOGRAPHIC || stored == null || !stored.isUnscaled()) {
+            return embed(rows);
+        }
+        int d = rows.dimensions();
+        FloatRows scaled = stored.scaled(offsets, divisors);
+        if (geometry == Geometry.COSINE) {
+            var inverseLengths = new double[rows.size()];
+            var zero = new double[d];
+            workers.forRanges(rows.size(), TASK_VALUES / d + 1, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    inverseLengths[row] = 1 / length(scaled.buffered(row), zero);
+                }
+            });
+            return Points.of(scaled.times(inverseLengths), d, rows.weights());
+        }
+        return Points.of(scaled, d, rows.weights());
+    }
+
+    /** Only where the squares overflow or underflow is the slow way needed. */
+    private static double length(double[] values, double[] zero) {
+        double squares = Kernels.squaredDistance(values, 0, zero, 0, zero.length);
+        if (squares > SAFE_SQUARE && squares < 1 / SAFE_SQUARE) {
+            return Math.sqrt(squares);
+        }
+        return Arrays.stream(values, 0, zero.length).reduce(0, StrictMath::hypot);
+    }
+
     /** Writes one row's place in this space into {@code out}. */
     public void embed(Points rows, int row, double[] out, int at) {
         if (geometry == Geometry.GEOGRAPHIC) {
             placeOnEarth(rows.get(row, 0), rows.get(row, 1), out, at);
             return;
         }
-        for (int column = 0; column < rows.dimensions(); column++) {
-            out[at + column] = scaled(rows.get(row, column), column);
+        rows.copyRow(row, out, at);
+        for (int column = 0; column < offsets.length; column++) {
+            out[at + column] = (out[at + column] - offsets[column]) / divisors[column];
         }
         if (geometry == Geometry.COSINE) {
             normalize(out, at, rows.dimensions());

@@ -17,7 +17,6 @@ public final class Tile {
 
     private static final int MIN_BATCH_PANELS = 4;
     private static final int ROWS_AT_ONCE = 4;
-    private static final int[] FIRST_ROWS = Indices.range(0, ROWS_AT_ONCE);
     private static final double FLOAT_ROUNDING = 0x1p-24;
 
     /** Squared distances below this may have underflowed. */
@@ -27,8 +26,12 @@ public final class Tile {
     private final int dimensions;
     private final int panel;
     private final int batch;
+
+    /** Twice the roundings of a dot product, and more for the error of the distance from which they are estimated. */
+    private final double productTerms;
+
     private final float[] products;
-    private final double[] widened;
+    private final float[] staged;
     private int size;
 
     final int width;
@@ -48,7 +51,8 @@ public final class Tile {
         this.width = widthFor(dimensions);
         this.panel = kernel.panel();
         this.batch = panel * Math.max(MIN_BATCH_PANELS, BATCH_FLOATS / (width * panel));
-        this.widened = new double[ROWS_AT_ONCE * dimensions];
+        this.productTerms = (width + 2) * (2 + 8 * Math.sqrt(width * FLOAT_ROUNDING));
+        this.staged = new float[ROWS_AT_ONCE * dimensions];
         this.products = new float[isNarrow(width) ? 0 : Kernel.SITE_BLOCK * batch];
     }
 
@@ -80,15 +84,26 @@ public final class Tile {
             secondKeys = new int[capacity];
         }
         for (int point = 0; point < size; point += ROWS_AT_ONCE) {
-            if (points.floatRows() == null) {
+            if (points.floatRows() == null && dimensions < Kernels.MIN_WIDE_DIMENSIONS) {
                 loadFour(frame, points.values(), rows, from + point, to - 1, point);
             } else {
-                int count = Math.min(ROWS_AT_ONCE, size - point);
-                for (int i = 0; i < count; i++) {
-                    points.copyRow(rows[from + point + i], widened, i * dimensions);
+                for (int i = 0; i < ROWS_AT_ONCE && point + i < size; i++) {
+                    points.prefetch(rows, from + point + i, to);
+                    norms[point + i] = (float) points.localize(rows[from + point + i], frame, staged, i * dimensions);
                 }
-                loadFour(frame, widened, FIRST_ROWS, 0, count - 1, point);
+                interleave(staged, dimensions, values, offset(point), panel);
             }
+        }
+    }
+
+    /** Copies four rows into their lanes of a panel. */
+    private static void interleave(float[] four, int d, float[] panels, int start, int panel) {
+        for (int axis = 0; axis < d; axis++) {
+            int at = start + axis * panel;
+            panels[at] = four[axis];
+            panels[at + 1] = four[d + axis];
+            panels[at + 2] = four[2 * d + axis];
+            panels[at + 3] = four[3 * d + axis];
         }
     }
 
@@ -145,14 +160,38 @@ public final class Tile {
     }
 
     /** Writes each point's dot products with the sites as one row of {@code out}. For at most one wide batch. */
-    void multiply(Sites sites, double factor, double[] out, int start) {
+    void multiply(Sites sites, float[] out, int start) {
         int end = padded(size);
         for (int first = 0; first < sites.size(); first += Kernel.SITE_BLOCK) {
             kernel.multiply(this, 0, end, sites, first, products);
             for (int site = first; site < Math.min(first + Kernel.SITE_BLOCK, sites.size()); site++) {
                 for (int point = 0; point < size; point++) {
-                    out[start + point * sites.size() + site] = factor * products[(site - first) * end + point];
+                    out[start + point * sites.size() + site] = products[(site - first) * end + point];
                 }
+            }
+        }
+    }
+
+    /**
+     * Reports every site that is nearer to a point than its ceiling, which the listener may lower meanwhile. Distances are
+     * squared, and in the frame's units. For at most one wide batch.
+     */
+    public void forEachWithin(Sites sites, float[] ceilings, PairListener listener) {
+        int end = padded(size);
+        for (int first = 0; first < sites.size(); first += Kernel.SITE_BLOCK) {
+            kernel.multiply(this, 0, end, sites, first, products);
+            for (int site = first; site < Math.min(first + Kernel.SITE_BLOCK, sites.size()); site++) {
+                report(site, sites.norms[site], (site - first) * end, ceilings, listener);
+            }
+        }
+    }
+
+    private void report(int site, float siteNorm, int start, float[] ceilings, PairListener listener) {
+        for (int point = 0; point < size; point++) {
+            float distance = norms[point] + siteNorm - 2 * products[start + point];
+            // What has overflowed is no number, and is reported too.
+            if (!(distance > ceilings[point])) {
+                listener.met(point, site, distance);
             }
         }
     }
@@ -183,14 +222,24 @@ public final class Tile {
 
     /** Whether the nearest site leads by more than all rounding could explain. False after an overflow. */
     boolean isCertain(int point) {
+        return secondDistance(point) - nearestDistance(point) > 2 * rounding(point);
+    }
+
+    /** No site that floats put beyond this squared distance is really one of the point's two nearest. */
+    float doubtfulReach(int point) {
+        return Math.nextUp((float) (secondDistance(point) + 2 * rounding(point)));
+    }
+
+    /** The most by which the distances to the point's two nearest sites can be wrong. */
+    private double rounding(int point) {
         double second = Math.abs(secondDistance(point));
         double norm = norms[point];
         // A site at squared distance D has a length of at most |point| + sqrt(D), which bounds the terms of its sum.
+        // The rounding of the point's own norm is the same for every site, and so does not count.
         double terms = isNarrow(width)
                 ? 8 * (Math.sqrt(second * norm) + second + 4 * FLOAT_ROUNDING * norm)
-                : (width + 8) * (8 * norm + 2 * second);
-        double error = FLOAT_ROUNDING * (terms + 2 * (indexMask + 1.0) * second) + FLOAT_FLOOR;
-        return secondDistance(point) - nearestDistance(point) > 2 * error;
+                : productTerms * (norm + Math.sqrt(second * norm)) + 16 * (norm + second);
+        return FLOAT_ROUNDING * (terms + 2 * (indexMask + 1.0) * second) + FLOAT_FLOOR;
     }
 
     int offset(int point) {
@@ -199,5 +248,11 @@ public final class Tile {
 
     private int padded(int count) {
         return (count + panel - 1) / panel * panel;
+    }
+
+    /** Receives a point and a site. */
+    @FunctionalInterface
+    public interface PairListener {
+        void met(int point, int site, float squaredDistance);
     }
 }

@@ -8,10 +8,14 @@ final class TwoNearest {
     private double secondDistance;
 
     void reset() {
-        nearest = 0;
-        second = 0;
-        nearestDistance = Double.POSITIVE_INFINITY;
-        secondDistance = Double.POSITIVE_INFINITY;
+        set(0, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
+    }
+
+    void set(int nearest, double nearestDistance, int second, double secondDistance) {
+        this.nearest = nearest;
+        this.nearestDistance = nearestDistance;
+        this.second = second;
+        this.secondDistance = secondDistance;
     }
 
     void offer(int center, double distance) {

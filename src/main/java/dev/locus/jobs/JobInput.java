@@ -24,7 +24,7 @@ public record JobInput(
     /** The heap that solving takes beside this input. */
     long workingBytes(JobSpec spec, Solver solver) {
         Points points = dataset.points();
-        return solver.workingBytes(points.size(), points.dimensions(), spec.settings(this));
+        return solver.workingBytes(points, spec.settings(this));
     }
 
     int centerCount() {

@@ -21,6 +21,7 @@ record StoredWords<E extends Enum<E>>(Class<E> type, Function<E, String> words) 
         case CANCELLED -> "cancelled";
     });
     static final StoredWords<Effort> EFFORT = new StoredWords<>(Effort.class, effort -> switch (effort) {
+        case DRAFT -> "draft";
         case FAST -> "fast";
         case BALANCED -> "balanced";
         case THOROUGH -> "thorough";

@@ -30,6 +30,9 @@ public record Plan(
 
     private static final int LINEAR_DIMENSIONS = 48;
 
+    /** From so many rows, far wider ones get no more work than a projection of them would, whether or not they have one. */
+    private static final int MANY_ROWS = 3000;
+
     /** A finer summary has so many times the cells. */
     private static final int REFINEMENT_FACTOR = 6;
 
@@ -67,7 +70,10 @@ public record Plan(
         int points = draft.problem.points().size();
         // A few points can be parted in only so many ways.
         double centers = Math.min(damped(draft.size(), LINEAR_CENTERS) + EXTRA_CENTERS, points / 2.0);
-        int dimensions = (int) damped(draft.problem.dimensions(), LINEAR_DIMENSIONS);
+        int dimensions =
+                draft.summary.cellOfRow().length >= MANY_ROWS && draft.problem.dimensions() >= 2 * LINEAR_DIMENSIONS
+                        ? LINEAR_DIMENSIONS
+                        : (int) damped(draft.problem.dimensions(), LINEAR_DIMENSIONS);
         return (long) (movesPerCenter * centers * WorkUnits.move(points, draft.size(), dimensions));
     }
 

@@ -4,7 +4,10 @@ package dev.locus.solver;
 public enum Effort {
     FAST(1),
     BALANCED(2),
-    THOROUGH(3);
+    THOROUGH(3),
+
+    /** Less than {@link #FAST}. It comes last so that the others keep their ordinals. */
+    DRAFT(1);
 
     private final int defaultSwapSize;
 

@@ -11,6 +11,7 @@ import dev.locus.solver.internal.progress.ProgressTracker;
 import dev.locus.solver.internal.result.Labeller;
 import dev.locus.solver.internal.siting.SitingSolver;
 import dev.locus.solver.internal.squares.FacilityLocation;
+import dev.locus.solver.internal.squares.Footprint;
 import dev.locus.solver.internal.squares.SquaresSolver;
 import java.util.List;
 import java.util.function.Supplier;
@@ -76,6 +77,11 @@ public final class LocalSearchSolver implements Solver {
         return Engine.needsSiting(settings)
                 ? SitingSolver.workingBytes(rows, dimensions, settings, pool.threads())
                 : SquaresSolver.workingBytes(rows, dimensions, settings, pool.threads());
+    }
+
+    @Override
+    public long workingBytes(Points points, Settings settings) {
+        return workingBytes(points.size(), points.dimensions(), settings) - Footprint.savedBytes(points, settings);
     }
 
     @Override

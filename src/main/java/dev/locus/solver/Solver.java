@@ -38,6 +38,11 @@ public interface Solver {
     /** The most heap that {@link #solve} takes beyond the points themselves, its result included. */
     long workingBytes(int rows, int dimensions, Settings settings);
 
+    /** The same for these very points, which is less where they are floats. */
+    default long workingBytes(Points points, Settings settings) {
+        return workingBytes(points.size(), points.dimensions(), settings);
+    }
+
     /** The distance kernel in use, such as {@code vector-256} or {@code scalar}. */
     String kernel();
 

@@ -45,7 +45,7 @@ class NearestCentersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 9})
+    @ValueSource(ints = {2, 9, 30})
     void rowsThatOverflowFloatsAreLabelled(int d) {
         assertExact(Samples.mapped(Samples.uniform(50, d, 1), x -> 1e30 * (x - 0.5)), Samples.uniform(5, d, 2));
     }

@@ -27,6 +27,16 @@ public final class Samples {
         return Points.of(values, d);
     }
 
+    /** The same rows, rounded to floats and held as such. */
+    public static Points floats(Points points) {
+        double[] values = points.values();
+        var floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return Points.ofFloats(floats, points.dimensions(), points.weights());
+    }
+
     public static Points weighted(Points points, double... weights) {
         return Points.of(points.values(), points.dimensions(), weights);
     }

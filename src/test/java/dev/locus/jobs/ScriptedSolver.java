@@ -89,6 +89,11 @@ public final class ScriptedSolver implements Solver {
     }
 
     @Override
+    public long workingBytes(Points points, Settings settings) {
+        return real.workingBytes(points, settings);
+    }
+
+    @Override
     public long workingBytes(int rows, int dimensions, Settings settings) {
         return real.workingBytes(rows, dimensions, settings);
     }

@@ -23,7 +23,7 @@ class DeterminismTest {
                 Arguments.of(Request.facilities(0.3).fast(), plane),
                 Arguments.of(Request.bicriteria(20, 0.2).fast().geometry(Geometry.GEOGRAPHIC), plane),
                 Arguments.of(Request.chooseK(2, 6).fast(), Samples.uniform(6000, 9, 2)),
-                Arguments.of(Request.kMeans(12).fast(), Samples.uniform(3000, 100, 3)));
+                Arguments.of(Request.kMeans(12).fast(), Samples.uniform(3000, 160, 3)));
     }
 
     @ParameterizedTest

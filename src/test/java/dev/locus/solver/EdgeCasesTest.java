@@ -188,10 +188,12 @@ class EdgeCasesTest {
     }
 
     @Test
-    void aPriceThatOpensMoreFacilitiesThanThereIsRoomForIsRefused() {
-        assertThatThrownBy(() -> Request.facilities(1e-9).fast().on(Samples.uniform(300, 8000, 1)))
-                .isInstanceOf(UnusableInputException.class)
-                .hasMessageContaining("more than 250 facilities");
+    void aTinyPriceOpensAFacilityOnEveryRowHoweverWide() {
+        assertThat(Request.facilities(1e-9)
+                        .fast()
+                        .on(Samples.uniform(300, 8000, 1))
+                        .sizes())
+                .hasSize(300);
     }
 
     @Test

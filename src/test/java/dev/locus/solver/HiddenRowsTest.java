@@ -70,13 +70,14 @@ class HiddenRowsTest {
     /** On both sides of the sizes from which rows are summarised, projected, and searched in several balls. */
     @ParameterizedTest
     @CsvSource({
-        "1000,96,5",
-        "1001,96,5",
-        "2999,96,5",
-        "3000,95,5",
-        "3000,96,5",
-        "10000,96,5",
-        "3000,130,60",
+        "1000,160,5",
+        "1001,160,5",
+        "2999,160,5",
+        "3000,100,5",
+        "3000,159,5",
+        "3000,160,5",
+        "10000,160,5",
+        "3000,170,60",
         "3000,180,110"
     })
     void rareGroupsGetTheirCentres(int n, int d, int groups) {
@@ -92,12 +93,12 @@ class HiddenRowsTest {
 
     @Test
     void everyAlgorithmFindsThem() {
-        Planted planted = rareGroups(6000, 96, 5, 3);
+        Planted planted = rareGroups(6000, 160, 5, 3);
         Points points = planted.points();
         double most = planted.cost() * (1 + 1e-9);
         assertThat(Request.bicriteria(6, 0.2).fast().on(points).baselineCost()).isLessThan(most);
         assertThat(Request.facilities(20_000).fast().on(points).cost()).isLessThan(most + 6 * 20_000);
-        Points origin = Points.of(new double[96], 96);
+        Points origin = Points.of(new double[160], 160);
         assertThat(Request.kMeans(6).fast().fixed(origin).on(points).sse()).isLessThan(1.001 * most);
         assertThat(Request.kMeans(6)
                         .fast()
@@ -113,10 +114,10 @@ class HiddenRowsTest {
 
     @Test
     void rareDirectionsAreFoundOnTheSphere() {
-        Planted planted = rareGroups(4000, 100, 5, 4);
+        Planted planted = rareGroups(4000, 160, 5, 4);
         double[] values = planted.points().values();
         for (int row = 0; row < 4000; row++) {
-            values[row * 100] += 100;
+            values[row * 160] += 100;
         }
         Points directions = Space.unscaled(Geometry.COSINE).embed(planted.points());
         assertThat(Request.kMeans(6)
@@ -129,10 +130,10 @@ class HiddenRowsTest {
 
     @Test
     void aFewHeavyRowsAreNotLostAmongManyLightOnes() {
-        Planted light = planted(4000, 100, row -> row < 20 ? 1 + row % 10 : 0, 6, 5);
+        Planted light = planted(4000, 160, row -> row < 20 ? 1 + row % 10 : 0, 6, 5);
         var weights = new double[4000];
         Arrays.setAll(weights, row -> row < 20 ? 1e4 : 1);
-        var planted = new Planted(Points.of(light.points().values(), 100, weights), light.labels());
+        var planted = new Planted(Points.of(light.points().values(), 160, weights), light.labels());
         assertThat(Request.kMeans(11).fast().on(planted.points()).sse()).isLessThan(planted.cost());
     }
 

@@ -43,7 +43,9 @@ class InterruptionTest {
                 Arguments.of(Request.bicriteria(20, 0.25).fast(), plane, 25),
                 Arguments.of(Request.facilities(1).fast(), plane, 3000),
                 Arguments.of(Request.chooseK(3, 9).fast(), plane, 9),
-                Arguments.of(Request.kMeans(5).fast(), Samples.uniform(3000, 96, 3), 5));
+                Arguments.of(Request.kMeans(5).fast(), Samples.uniform(3000, 160, 3), 5),
+                Arguments.of(Request.facilities(15).fast(), Samples.blobs(3000, 160, 80, 0.05, 3), 3000),
+                Arguments.of(Request.kMeans(6).effort(Effort.DRAFT), Samples.blobs(25_000, 3, 6, 0.05, 4), 6));
     }
 
     @ParameterizedTest

@@ -107,7 +107,7 @@ class OptimalityTest {
     void everySeparateBlobGetsItsCentreOnEveryPath() {
         // Rows, dimensions, blobs: a summary, several groups, the tree of centres, the wide kernel, a projection.
         for (int[] shape :
-                new int[][] {{20_000, 2, 20}, {4000, 3, 200}, {5600, 2, 700}, {3000, 20, 30}, {3000, 120, 60}}) {
+                new int[][] {{20_000, 2, 20}, {4000, 3, 200}, {5600, 2, 700}, {3000, 20, 30}, {3000, 160, 60}}) {
             Points points = Samples.blobs(shape[0], shape[1], shape[2], 1e-5, 7);
             double planted = Samples.sse(points, Samples.uniform(shape[2], shape[1], 7));
             assertThat(Request.kMeans(shape[2]).fast().on(points).sse()).isLessThan(planted);

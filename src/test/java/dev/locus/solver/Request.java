@@ -50,7 +50,11 @@ final class Request {
     }
 
     Request fast() {
-        effort = Effort.FAST;
+        return effort(Effort.FAST);
+    }
+
+    Request effort(Effort value) {
+        effort = value;
         return this;
     }
 

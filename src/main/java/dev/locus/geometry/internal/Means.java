@@ -16,7 +16,9 @@ public final class Means {
         double[] mean = points.row(heaviest);
         var sums = new double[d];
         double weight = 0;
-        for (int row : rows) {
+        for (int i = 0; i < rows.length; i++) {
+            int row = rows[i];
+            points.prefetch(rows, i, rows.length);
             weight += points.weight(row);
             points.addOffset(row, points.weight(row), mean, sums, 0);
         }

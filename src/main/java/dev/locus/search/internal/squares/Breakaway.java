@@ -33,6 +33,7 @@ record Breakaway(int[] leaving, double gain) {
         int costliest = 0;
         double error = 0;
         for (int i = 0; i < members.length; i++) {
+            points.prefetch(members, i, members.length);
             distances[i] = points.squaredDistance(members[i], part.center());
             costs[i] = points.weight(members[i]) * distances[i];
             costliest = costs[i] > costs[costliest] ? i : costliest;
@@ -82,6 +83,7 @@ record Breakaway(int[] leaving, double gain) {
         var weights = new double[CUTS + 1];
         var moments = new double[CUTS + 1];
         for (int i = 0; i < members.length; i++) {
+            points.prefetch(members, i, members.length);
             double along = (length + distances[i] - points.squaredDistance(members[i], towards)) / (2 * length);
             int slice = (int) Math.max(0, Math.min(CUTS, along * CUTS + 0.5));
             slices[i] = (byte) slice;

@@ -2,6 +2,7 @@ package dev.locus.search.internal.squares;
 
 import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
+import dev.locus.geometry.internal.Partitions;
 import dev.locus.search.Problem;
 import java.util.Arrays;
 
@@ -16,7 +17,7 @@ final class Centroids {
     /** A transfer must gain this share of the point's cost, so that ties cannot cycle. */
     private static final double MIN_GAIN = 1e-11;
 
-    /** Summing is shared between threads from this many values, in so many parts. */
+    /** Summing is shared between threads from this many values, and for narrow points in so many parts. */
     private static final long PARALLEL_VALUES = 1 << 17;
 
     private static final int PARTS = 4;
@@ -66,9 +67,22 @@ final class Centroids {
             boolean isFixed = cluster < problem.fixed().size();
             centroids.addEmpty(isFixed ? problem.fixed().row(cluster) : points.row(heaviest[cluster]), isFixed);
         }
-        int parts = points.valueCount() < PARALLEL_VALUES || points.dimensions() < PARTS ? 1 : PARTS;
-        workers.forRanges(size, (size + parts - 1) / parts, (from, to) -> centroids.gather(labels, from, to));
+        if (Descent.isWide(points)) {
+            int[][] members = Partitions.members(labels, size);
+            int clustersPerTask = (int) Math.max(1, PARALLEL_VALUES * size / points.valueCount());
+            workers.forRanges(size, clustersPerTask, (from, to) -> centroids.gather(members, from, to));
+        } else {
+            int parts = points.valueCount() < PARALLEL_VALUES || points.dimensions() < PARTS ? 1 : PARTS;
+            workers.forRanges(size, (size + parts - 1) / parts, (from, to) -> centroids.gather(labels, from, to));
+        }
         return centroids;
+    }
+
+    private void gather(int[][] members, int from, int to) {
+        for (int cluster = from; cluster < to; cluster++) {
+            count(members[cluster], cluster, 1);
+            recenter(cluster);
+        }
     }
 
     private void gather(int[] labels, int from, int to) {
@@ -162,14 +176,47 @@ final class Centroids {
         counts[to]++;
     }
 
-    /** Hartigan's move: transfers the point and both centres at once if that lowers the error. */
-    boolean transferIfBetter(int row, int from, int to) {
+    /** One cluster's side of some transfers. It touches no other, so threads can share the clusters out. */
+    void exchange(int cluster, int[] joining, int[] leaving) {
+        count(joining, cluster, 1);
+        count(leaving, cluster, -1);
+        if (joining.length + leaving.length > 0) {
+            recenter(cluster);
+        }
+    }
+
+    private void count(int[] rows, int cluster, int sign) {
+        for (int i = 0; i < rows.length; i++) {
+            points.prefetch(rows, i, rows.length);
+            count(rows[i], cluster, sign * points.weight(rows[i]));
+        }
+        counts[cluster] += sign * rows.length;
+    }
+
+    /** By how much farther the runner-up is than a point's own centre, as Hartigan's test counts distances. */
+    double lead(int row, int own, double ownDistance, int runnerUp, double runnerUpDistance) {
+        double weight = points.weight(row);
+        return Math.sqrt(runnerUpDistance * joiningFactor(runnerUp, weight))
+                - Math.sqrt(ownDistance * leavingFactor(own, weight));
+    }
+
+    /** What Hartigan's move would gain, in double precision. It is 0 or less for a move that is not to be made. */
+    double gain(int row, int from, int to) {
         if (counts[from] == 1 && !fixed[from]) {
-            return false;
+            return 0;
         }
         double weight = points.weight(row);
-        double saved = distance(row, from) * leavingFactor(from, weight);
-        if (distance(row, to) * joiningFactor(to, weight) >= saved * (1 - MIN_GAIN)) {
+        return distance(row, from) * leavingFactor(from, weight) * (1 - MIN_GAIN)
+                - distance(row, to) * joiningFactor(to, weight);
+    }
+
+    double weight(int cluster) {
+        return weights[cluster];
+    }
+
+    /** Hartigan's move: transfers the point and both centres at once if that lowers the error. */
+    boolean transferIfBetter(int row, int from, int to) {
+        if (!(gain(row, from, to) > 0)) {
             return false;
         }
         double before = errors[from] + errors[to];

@@ -29,6 +29,9 @@ final class SplitMerge {
     /** An exchange scans all centres, so it must gain this share of the error for each of them. */
     private static final double MIN_GAIN_PER_CENTER = 1e-9;
 
+    /** Among many wide points it is slow too, and must gain so many times the tolerance, of the mean cluster's error. */
+    private static final double WIDE_GAIN_PER_TOLERANCE = 50;
+
     /** Splits are tried from the best down, until so many have failed, and as many more for each success. */
     private static final int PATIENCE = 8;
 
@@ -48,12 +51,13 @@ final class SplitMerge {
     @SuppressWarnings("ArrayRecordComponent")
     record Outcome(int[] labels, int size) {}
 
-    private SplitMerge(Problem problem, Objective objective, Solution solution, Watch watch) {
+    private SplitMerge(Problem problem, Objective objective, Solution solution, double tolerance, Watch watch) {
         this.problem = problem;
         this.points = problem.points();
         this.watch = watch;
         this.price = objective.isPriced() ? objective.facilityCost() : Double.POSITIVE_INFINITY;
-        this.minGain = MIN_GAIN_PER_CENTER * solution.size() * solution.sse();
+        double wideShare = Descent.isWide(points) ? WIDE_GAIN_PER_TOLERANCE * tolerance / solution.size() : 0;
+        this.minGain = Math.max(MIN_GAIN_PER_CENTER * solution.size(), wideShare) * solution.sse();
     }
 
     /** Empty unless it gains more than the tolerance, as a share of the error. */
@@ -62,7 +66,7 @@ final class SplitMerge {
         if (solution.sse() == 0 || watch.interrupted()) {
             return Optional.empty();
         }
-        var search = new SplitMerge(problem, objective, solution, watch);
+        var search = new SplitMerge(problem, objective, solution, tolerance, watch);
         search.survey(solution, workers);
         double gain = search.exchange();
         return gain > tolerance * solution.sse() && !watch.interrupted()

@@ -33,6 +33,9 @@ public final class WardMerger {
     private final double[] offers;
     private int[] alive;
 
+    /** The centre into which each was merged, which has a lower number, or else itself. */
+    private final int[] keepers;
+
     public WardMerger(Problem problem) {
         fixedCount = problem.fixed().size();
         d = problem.points().dimensions();
@@ -44,6 +47,7 @@ public final class WardMerger {
         partners = new int[centers.size()];
         offers = new double[centers.size()];
         alive = Indices.range(0, centers.size());
+        keepers = alive.clone();
     }
 
     /** The centres that remain, fixed ones first. If they are more than {@code maxKept}, the heaviest. */
@@ -62,11 +66,24 @@ public final class WardMerger {
         int affordable = objective.isPriced() ? fixedCount + watch.roomFor(alive.length - fixedCount) : maxKept;
         double[] lightness =
                 Arrays.stream(alive).mapToDouble(center -> leverages[center]).toArray();
-        return centers.select(Arrays.stream(Indices.ascending(lightness))
+        alive = Arrays.stream(Indices.ascending(lightness))
                 .limit(Math.min(maxKept, affordable))
                 .map(position -> alive[position])
                 .sorted()
-                .toArray());
+                .toArray();
+        return centers.select(alive);
+    }
+
+    /** After {@link #merge}, each point's centre. The points of a centre that was not kept go to the first. */
+    public int[] labels() {
+        var labels = new int[centers.size()];
+        for (int label = 0; label < alive.length; label++) {
+            labels[alive[label]] = label;
+        }
+        for (int center = 0; center < labels.length; center++) {
+            labels[center] = labels[keepers[center]];
+        }
+        return Arrays.copyOfRange(labels, fixedCount, labels.length);
     }
 
     private void bid(int[] ball) {
@@ -114,6 +131,7 @@ public final class WardMerger {
     }
 
     private void absorb(int keeper, int other) {
+        keepers[other] = keeper;
         double share = leverages[keeper] / (leverages[keeper] + leverages[other]);
         double[] values = centers.values();
         for (int axis = 0; axis < d; axis++) {

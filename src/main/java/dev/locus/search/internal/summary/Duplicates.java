@@ -13,11 +13,10 @@ public final class Duplicates {
     /** Whether at most half of the rows are distinct, as far as their hashes tell. */
     public static boolean abound(Points rows) {
         var hashes = new long[rows.size()];
+        var values = new double[rows.dimensions()];
         for (int row = 0; row < hashes.length; row++) {
-            for (int axis = 0; axis < rows.dimensions(); axis++) {
-                hashes[row] = (Long.rotateLeft(hashes[row], 23) + Double.doubleToRawLongBits(rows.get(row, axis)) + 1)
-                        * MIXER;
-            }
+            rows.copyRow(row, values, 0);
+            hashes[row] = hash(values);
         }
         Arrays.sort(hashes);
         int distinct = 1;
@@ -25,5 +24,13 @@ public final class Duplicates {
             distinct += hashes[i] == hashes[i - 1] ? 0 : 1;
         }
         return distinct <= hashes.length / 2;
+    }
+
+    private static long hash(double[] values) {
+        long hash = 0;
+        for (double value : values) {
+            hash = (Long.rotateLeft(hash, 23) + Double.doubleToRawLongBits(value) + 1) * MIXER;
+        }
+        return hash;
     }
 }

@@ -52,6 +52,20 @@ public final class Splitter {
         this.cells = workers.map(starts.size() - 1, part -> measure(starts.get(part), starts.get(part + 1)));
     }
 
+    /** The number of cells. */
+    public int size() {
+        return cells.size();
+    }
+
+    /** The sum of the cells' errors. */
+    public double error() {
+        double error = 0;
+        for (Cell cell : cells) {
+            error += cell.error();
+        }
+        return error;
+    }
+
     /** Splits until there are so many cells, or none has more than the given error. */
     public void split(long cellCount, double maxError) {
         while (cells.size() < cellCount && !watch.interrupted()) {
@@ -251,11 +265,7 @@ public final class Splitter {
                 }
             }
         });
-        double scatter = 0;
-        for (Cell cell : cells) {
-            scatter += cell.error();
-        }
-        return new Summary(Points.of(means, d, weights), cellOfRow, scatter);
+        return new Summary(Points.of(means, d, weights), cellOfRow, error());
     }
 
     /** The rows {@code order[from..to]}, with the place at which they would be cut. */

@@ -1,6 +1,7 @@
 package dev.locus.solver.internal.input;
 
 import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Kernels;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
 import dev.locus.geometry.Space;
@@ -9,6 +10,7 @@ import dev.locus.solver.InfeasibleException;
 import dev.locus.solver.Model;
 import dev.locus.solver.Settings;
 import dev.locus.solver.UnusableInputException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The refusals of input that is well-formed but cannot be clustered. */
@@ -150,21 +152,40 @@ public final class InputChecks {
     /** Returns how far the rows stray from the reference in any scaled column, or 0 on a sphere. */
     private static double places(String field, Points rows, Space space, double[] reference, double limit) {
         double spread = 0;
+        var scaled = new double[rows.dimensions()];
+        var origin = new double[rows.dimensions()];
+        if (space.geometry() == Geometry.EUCLIDEAN) {
+            Arrays.setAll(origin, column -> space.scaled(reference[column], column));
+        }
         for (int row = 0; row < rows.size(); row++) {
-            switch (space.geometry()) {
-                case GEOGRAPHIC -> onEarth(field, rows, row);
-                case COSINE -> hasDirection(field, rows, row, space);
-                case EUCLIDEAN -> {
-                    // Nearly every row passes on its length alone, which is quick to compute.
-                    if (!space.isIdentity()
-                            || spread < SAFE_SPREAD
-                            || !(rows.squaredDistance(row, reference) < limit * limit)) {
-                        spread = Math.max(spread, stray(field, rows, row, space, reference, limit));
-                    }
+            if (space.geometry() == Geometry.GEOGRAPHIC) {
+                onEarth(field, rows, row);
+                continue;
+            }
+            // Nearly every row passes on its length alone, which is quick to compute.
+            double square = squaredLength(rows, row, space, origin, scaled);
+            if (space.geometry() == Geometry.COSINE) {
+                if (!(square > 0 && Double.isFinite(square))) {
+                    hasDirection(field, rows, row, space);
                 }
+            } else if (spread < SAFE_SPREAD || !(square < limit * limit)) {
+                spread = Math.max(spread, stray(field, rows, row, space, reference, limit));
             }
         }
         return spread;
+    }
+
+    private static double squaredLength(Points rows, int row, Space space, double[] origin, double[] scaled) {
+        double[] offsets = space.offsets();
+        double[] divisors = space.divisors();
+        if (offsets.length == 0) {
+            return rows.squaredDistance(row, origin);
+        }
+        rows.copyRow(row, scaled, 0);
+        for (int column = 0; column < scaled.length; column++) {
+            scaled[column] = (scaled[column] - offsets[column]) / divisors[column];
+        }
+        return Kernels.squaredDistance(scaled, 0, origin, 0, scaled.length);
     }
 
     private static double stray(String field, Points rows, int row, Space space, double[] reference, double limit) {

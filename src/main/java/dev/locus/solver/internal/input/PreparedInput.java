@@ -1,5 +1,6 @@
 package dev.locus.solver.internal.input;
 
+import dev.locus.compute.Workers;
 import dev.locus.geometry.Columns;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
@@ -104,10 +105,21 @@ public final class PreparedInput {
         return settings;
     }
 
-    /** The rows of positive weight in the working space. It shares the rows' array where it can. */
-    public Problem problem() {
-        Points points = weightedCount == rows.size() ? space.embed(rows) : embedWeighted();
-        return new Problem(points, space.embed(fixed), space.radius());
+    /** The rows of positive weight in the working space. It shares the rows' array where it can, and floats always. */
+    public Problem problem(Workers workers) {
+        return new Problem(weightedPoints(workers), space.embed(fixed), space.radius());
+    }
+
+    private Points weightedPoints(Workers workers) {
+        if (weightedCount == rows.size()) {
+            return space.view(rows, workers);
+        }
+        if (rows.floats() == null) {
+            return embedWeighted();
+        }
+        int[] weighted = weightedRows();
+        double[] weights = Arrays.stream(weighted).mapToDouble(rows::weight).toArray();
+        return space.view(rows.subset(weighted, weights), workers);
     }
 
     private Points embedWeighted() {
@@ -147,13 +159,24 @@ public final class PreparedInput {
             for (int row = 0; row < rows.size(); row++) {
                 if (rows.weight(row) > 0) {
                     int label = solution.labels()[point];
-                    if (problem.points().squaredDistance(point++, solution.centers(), label) == 0) {
+                    if (problem.points().get(point, 0) == solution.centers().get(label, 0)
+                            && problem.points().squaredDistance(point, solution.centers(), label) == 0) {
                         rows.copyRow(row, centers.values(), label * columns);
                     }
+                    point++;
                 }
             }
         }
-        System.arraycopy(fixed.values(), 0, centers.values(), 0, fixed.values().length);
-        return new Model(centers, space);
+        return withFixed(centers);
+    }
+
+    /** Centres of the working space in the input's units. Fixed ones come back exactly as they were given. */
+    public Model model(Points centers) {
+        return withFixed(space.restore(centers));
+    }
+
+    private Model withFixed(Points restored) {
+        System.arraycopy(fixed.values(), 0, restored.values(), 0, fixed.valueCount());
+        return new Model(restored, space);
     }
 }

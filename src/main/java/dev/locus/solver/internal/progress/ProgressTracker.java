@@ -95,6 +95,26 @@ public final class ProgressTracker implements Watch {
         publish();
     }
 
+    /** This tracker for a search whose costs are not the job's. */
+    public Watch withoutCosts() {
+        return new Watch() {
+            @Override
+            public boolean interrupted() {
+                return ProgressTracker.this.interrupted();
+            }
+
+            @Override
+            public void progressed(double stepFraction, double cost, int centerCount) {
+                ProgressTracker.this.progressed(stepFraction);
+            }
+
+            @Override
+            public int roomFor(int freeCenters) {
+                return ProgressTracker.this.roomFor(freeCenters);
+            }
+        };
+    }
+
     public void finished(double cost, int centerCount) {
         monitor.report(new Progress(phase, interruption == null ? 1 : fraction, cost, centerCount));
     }

@@ -24,7 +24,8 @@ public final class Labeller {
         workers.forRanges(rows.size(), index.rowsPerTask(), (from, to) -> {
             // Rows that need embedding get it a task at a time, which saves a copy of them all.
             int shift = space.isIdentity() ? 0 : from;
-            Points places = space.isIdentity() ? rows : space.embed(rows.select(Indices.range(from, to)));
+            Points places =
+                    space.isIdentity() ? rows : space.view(rows.subset(Indices.range(from, to), null), Workers.SERIAL);
             index.find(
                     places, Indices.range(from - shift, to - shift), to - from, (row, nearest, rough, second, far) -> {
                         labels[row + shift] = nearest;

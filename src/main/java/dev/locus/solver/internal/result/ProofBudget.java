@@ -11,6 +11,7 @@ import dev.locus.solver.Effort;
 public record ProofBudget(double boundWork, int searches) {
     public static ProofBudget of(Effort effort) {
         return switch (effort) {
+            case DRAFT -> new ProofBudget(0.3, 1);
             case FAST -> new ProofBudget(0.3, 2);
             case BALANCED -> new ProofBudget(1, 3);
             case THOROUGH -> new ProofBudget(8, 4);

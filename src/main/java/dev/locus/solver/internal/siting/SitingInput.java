@@ -1,5 +1,6 @@
 package dev.locus.solver.internal.siting;
 
+import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.PlaceKey;
 import dev.locus.siting.internal.model.LoadLimits;
@@ -41,7 +42,7 @@ final class SitingInput {
         rowOfClient = IntStream.range(0, rows.size())
                 .filter(row -> rowsAreSites || matters(row, limited))
                 .toArray();
-        Points clients = input.space().embed(rowOfClient.length == rows.size() ? rows : rows.select(rowOfClient));
+        Points clients = place(rowOfClient.length == rows.size() ? rows : rows.subset(rowOfClient, clientWeights()));
         candidateOfSite = usableCandidates();
         CenterCount count = CenterCount.of(settings);
         SiteList sites = rowsAreSites ? new SiteList(clients, null, null) : candidateSites(count.facilityCost());
@@ -62,6 +63,19 @@ final class SitingInput {
                 Double.isInfinite(siting.maxDistance())
                         ? siting.maxDistance()
                         : Math.max(Double.MIN_NORMAL, radius * (1 + RADIUS_TOLERANCE)));
+    }
+
+    private double @Nullable [] clientWeights() {
+        return input.rows().weights() == null
+                ? null
+                : Arrays.stream(rowOfClient).mapToDouble(input.rows()::weight).toArray();
+    }
+
+    /** Under a radius, which may be 0, a row must come to the very same place as a site that equals it. */
+    private Points place(Points clients) {
+        return Double.isInfinite(siting.maxDistance())
+                ? input.space().view(clients, Workers.SERIAL)
+                : input.space().embed(clients);
     }
 
     /** Whether a row bears on the solution, and does not just get a label. */

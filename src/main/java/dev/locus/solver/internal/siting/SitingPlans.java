@@ -24,6 +24,7 @@ final class SitingPlans {
     /** More than for k-means, as a regional descent on sites or under loads settles less far. */
     private static double movesPerCenter(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 1;
             case FAST -> 6;
             case BALANCED -> 100;
             case THOROUGH -> 1500;
@@ -33,6 +34,7 @@ final class SitingPlans {
     /** Fewer than for k-means, as a pass under loads solves an assignment of all rows. */
     private static int polishPasses(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 2;
             case FAST -> 3;
             case BALANCED -> 15;
             case THOROUGH -> 100;

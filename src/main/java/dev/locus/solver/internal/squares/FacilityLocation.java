@@ -1,7 +1,6 @@
 package dev.locus.solver.internal.squares;
 
 import dev.locus.bound.Prover;
-import dev.locus.search.Draft;
 import dev.locus.search.Objective;
 import dev.locus.search.Solution;
 import dev.locus.solver.Settings;
@@ -24,20 +23,14 @@ public final class FacilityLocation {
     private FacilityLocation() {}
 
     static SearchOutcome solve(SearchSteps steps, double facilityCost) {
-
         Objective priced = Objective.priced(facilityCost);
         Optional<Solution> warm = steps.warmStart();
         // Moves change the count one at a time, so initial centres that are far too few or many need a rival.
-        Solution best = steps.part(warm.isPresent() ? 0.5 : 1, () -> steps.improve(() -> start(steps, priced), priced));
+        Solution best = steps.part(warm.isPresent() ? 0.5 : 1, () -> ColdStart.search(steps, priced));
         if (warm.isPresent()) {
             best = steps.cheaper(steps.improve(warm.get(), priced, steps.plan()), best, priced);
         }
         return SearchOutcome.of(best, priced);
-    }
-
-    /** The memory at hand sets no cap here, so that it cannot change the result. */
-    private static Draft start(SearchSteps steps, Objective priced) {
-        return steps.mergeFromEveryClient(priced, steps.problem().points().size());
     }
 
     /** The heap that a job with so many facilities takes beyond its points. */

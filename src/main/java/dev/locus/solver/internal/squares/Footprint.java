@@ -3,7 +3,10 @@ package dev.locus.solver.internal.squares;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Scaling;
+import dev.locus.search.Plan;
 import dev.locus.search.Search;
+import dev.locus.search.internal.squares.Descent;
+import dev.locus.search.internal.summary.SummarySizes;
 import dev.locus.solver.Goal;
 import dev.locus.solver.Settings;
 import dev.locus.solver.internal.input.CenterCount;
@@ -16,6 +19,15 @@ public final class Footprint {
 
     /** Labels of two solutions, cell numbers, leads, orderings and the result's distances, as far as they coincide. */
     private static final long PER_ROW = 44;
+
+    /** The runners-up and the lists of members. */
+    private static final long PER_WIDE_ROW = 12;
+
+    /** The number and the weight of a row of floats that is read in place of a copy. */
+    private static final long PER_VIEWED_ROW = 12;
+
+    /** A thread's tiles, and the rows that it embeds for labelling. */
+    private static final long TASK_ROWS = 1000;
 
     /** A cell's record, weight, label, lead and memberships. */
     private static final long PER_CELL = 96;
@@ -41,18 +53,41 @@ public final class Footprint {
         long rowBytes = Double.BYTES * d;
         long given = count(settings.fixedCenters()) + count(settings.initialCenters());
         long centers = Math.min(rows, opened) + given;
-        long cellsPerCenter = Plans.of(settings).finestCellsPerCenter();
-        long cells = Math.min(rows, cellsPerCenter * centers);
-        long regionCells = Math.min(2L * cells, 2 * cellsPerCenter * REGION_CLUSTERS);
+        Plan plan = Plans.of(settings);
+        boolean wide = Descent.isWide(rows, (int) d);
+        // Under a price, narrow rows may each get a cell before the count is known.
+        long startCells = CenterCount.of(settings).isPriced() && !wide
+                ? rows
+                : Math.min(rows, SummarySizes.START_CELLS_PER_CENTER * centers);
+        long finest = plan.finestCellsPerCenter();
+        long summaryCells = Math.min(rows / 2 + 1000, SummarySizes.mostCells(rows, (int) d, centers, (int) finest));
+        long cells = SummarySizes.isHardlySmaller(rows, finest * centers) ? rows : Math.min(rows, summaryCells);
+        long regionCells = Math.min(2 * cells, REGION_CLUSTERS * cells / Math.max(1, centers));
+        long cellValues = Math.max(2 * startCells, Math.min(rows, summaryCells));
         boolean transformed = settings.geometry() != Geometry.EUCLIDEAN || settings.scaling() != Scaling.NONE;
         long silhouette = Math.min(rows, Silhouette.MAX_ROWS);
-        return rows * (PER_ROW + rowBytes + (transformed ? Double.BYTES : 0))
-                + cells * PER_CELL
-                + Math.min(cells, rows / 2 + 1000) * rowBytes
+        return rows * (PER_ROW + (wide ? PER_WIDE_ROW : 0) + (transformed ? Double.BYTES : 0))
+                + copyBytes(rows, (int) d)
+                + Math.max(startCells, wide ? summaryCells : cells) * PER_CELL
+                + cellValues * rowBytes
                 + Search.projectionBytes(rows, (int) d)
                 + centers * (PER_CENTER + COPIES_OF_CENTER * rowBytes)
-                + threads * (PER_THREAD + regionCells * (rowBytes / 2 + 32) + 1000 * rowBytes)
+                + threads * (PER_THREAD + regionCells * (rowBytes / 2 + 32) + TASK_ROWS * rowBytes)
                 + (settings.goal() instanceof Goal.ChooseK ? Float.BYTES * silhouette * silhouette : 0);
+    }
+
+    /** The rows in the working space, which {@link #bytes} presumes to be a copy. */
+    private static long copyBytes(int rows, int dimensions) {
+        return (long) Double.BYTES * rows * dimensions;
+    }
+
+    /** By how much less these rows take than {@link #bytes} says, because floats are not copied. */
+    public static long savedBytes(Points rows, Settings settings) {
+        boolean viewed = rows.floats() != null
+                && settings.geometry() != Geometry.GEOGRAPHIC
+                && Double.isInfinite(settings.siting().maxDistance());
+        long viewBytes = rows.weights() == null ? 0 : PER_VIEWED_ROW * rows.size();
+        return viewed ? Math.max(0, copyBytes(rows.size(), rows.dimensions()) - viewBytes) : 0;
     }
 
     public static long maxCenters(Settings settings, int dimensions) {

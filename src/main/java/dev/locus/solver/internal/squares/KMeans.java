@@ -11,7 +11,7 @@ final class KMeans {
         return SearchOutcome.of(
                 steps.warmStart()
                         .map(start -> steps.improve(start, exactlyK, steps.plan()))
-                        .orElseGet(() -> steps.improve(() -> steps.mergeFromEveryClient(exactlyK, k), exactlyK)),
+                        .orElseGet(() -> ColdStart.search(steps, exactlyK)),
                 exactlyK);
     }
 }

@@ -23,6 +23,7 @@ public final class Plans {
     /** Each effort does about 16 times the work of the one before, for about a seventh of its excess cost. */
     private static double movesPerCenter(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 0.5;
             case FAST -> 3;
             case BALANCED -> 50;
             case THOROUGH -> 800;
@@ -32,7 +33,7 @@ public final class Plans {
     /** A longer search has the time to win back larger losses. */
     private static double heat(Effort effort) {
         return switch (effort) {
-            case FAST -> 0.005;
+            case DRAFT, FAST -> 0.005;
             case BALANCED -> 0.02;
             case THOROUGH -> 0.04;
         };
@@ -41,6 +42,7 @@ public final class Plans {
     /** The closer the solutions that a search must rank, the less error its summary may hide. */
     private static int cellsPerCenter(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 8;
             case FAST -> 30;
             case BALANCED -> 80;
             case THOROUGH -> 120;
@@ -50,7 +52,7 @@ public final class Plans {
     /** At {@code fast}, making a second summary would take longer than the search on it. */
     private static double refinement(Effort effort) {
         return switch (effort) {
-            case FAST -> 0;
+            case DRAFT, FAST -> 0;
             case BALANCED -> 0.2;
             case THOROUGH -> 0.3;
         };
@@ -59,6 +61,7 @@ public final class Plans {
     /** A cap for a polish that creeps. The tolerance ends most polishes well before it. */
     private static int polishPasses(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 8;
             case FAST -> 20;
             case BALANCED -> 200;
             case THOROUGH -> 1000;
@@ -68,6 +71,7 @@ public final class Plans {
     /** Well below the excess cost that the effort's search leaves, so that further passes would not show. */
     private static double polishTolerance(Effort effort) {
         return switch (effort) {
+            case DRAFT -> 2e-3;
             case FAST -> 5e-4;
             case BALANCED -> 1e-6;
             case THOROUGH -> 0;

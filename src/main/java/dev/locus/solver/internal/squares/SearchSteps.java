@@ -8,6 +8,7 @@ import dev.locus.search.Plan;
 import dev.locus.search.Problem;
 import dev.locus.search.Search;
 import dev.locus.search.Solution;
+import dev.locus.search.Watch;
 import dev.locus.solver.Progress.Phase;
 import dev.locus.solver.Settings;
 import dev.locus.solver.internal.progress.ProgressTracker;
@@ -29,6 +30,7 @@ final class SearchSteps {
     private final Search search;
     private final Workers workers;
     private final ProgressTracker tracker;
+    private final Evaluator evaluator;
 
     /** The problem and the initial centres are in the working space. */
     SearchSteps(
@@ -36,14 +38,37 @@ final class SearchSteps {
             Settings settings,
             @Nullable Points initialCenters,
             Workers workers,
-            ProgressTracker tracker) {
+            ProgressTracker tracker,
+            Evaluator evaluator) {
+        this(problem, settings, initialCenters, workers, tracker, evaluator, tracker);
+    }
+
+    private SearchSteps(
+            Problem problem,
+            Settings settings,
+            @Nullable Points initialCenters,
+            Workers workers,
+            ProgressTracker tracker,
+            Evaluator evaluator,
+            Watch watch) {
         this.problem = problem;
         this.settings = settings;
         this.initialCenters = initialCenters;
         this.plan = Plans.of(settings);
-        this.search = new Search(problem, settings.seed(), workers, tracker);
+        this.search = new Search(problem, settings.seed(), workers, watch);
         this.workers = workers;
         this.tracker = tracker;
+        this.evaluator = evaluator;
+    }
+
+    /** The same steps on a sample of the points. Its costs are only estimates, so the job's progress does not show them. */
+    SearchSteps on(Points sample) {
+        var sampled = new Problem(sample, problem.fixed(), problem.radius());
+        return new SearchSteps(sampled, settings, null, workers, tracker, evaluator, tracker.withoutCosts());
+    }
+
+    Evaluator evaluator() {
+        return evaluator;
     }
 
     Problem problem() {
@@ -100,12 +125,20 @@ final class SearchSteps {
         return tracker.step(Phase.POLISH, 1, () -> search.polish(draft, objective, plan));
     }
 
+    /** Descends on all rows from centres that were found on a sample. */
+    Solution polish(Points centers, Objective objective) {
+        return tracker.step(Phase.POLISH, 1, () -> search.polish(centers, objective, plan));
+    }
+
+    Draft start(Supplier<Draft> starts) {
+        return tracker.step(Phase.START, START_SHARE, starts);
+    }
+
     /**
      * The swap search and its polish, from as many fresh starts as the budget is worth. The best is searched once more on
      * a finer summary if the plan provides for that.
      */
-    Solution improve(Supplier<Draft> starts, Objective objective) {
-        Draft first = tracker.step(Phase.START, START_SHARE, starts);
+    Solution improve(Draft first, Supplier<Draft> starts, Objective objective) {
         boolean refining = first.isCoarse() && plan.refinement() > 0;
         Solution best = part(refining ? 1 / (1 + plan.refinement()) : 1, () -> bestAttempt(first, starts, objective));
         if (!refining || tracker.interrupted()) {

@@ -22,8 +22,9 @@ public final class SquaresSolver {
     public static Clustering solve(
             PreparedInput input, List<String> columns, ProgressTracker tracker, Workers workers) {
         Settings settings = input.settings();
-        Problem problem = input.problem();
-        var steps = new SearchSteps(problem, settings, input.initialCenters(), workers, tracker);
+        Problem problem = input.problem(workers);
+        var evaluator = new Evaluator(input, problem, workers);
+        var steps = new SearchSteps(problem, settings, input.initialCenters(), workers, tracker, evaluator);
         SearchOutcome found = steps.part(
                 settings.certify() ? Certification.SEARCH_SHARE : 1,
                 () -> settings.goal().accept(new Algorithms(steps)));
@@ -31,12 +32,7 @@ public final class SquaresSolver {
         SearchOutcome outcome = certified == null ? found : certified.outcome();
 
         int fixedCount = problem.fixed().size();
-        EvaluatedModel evaluated = NearestLabels.withoutEmptyCenters(
-                input.model(problem, outcome.solution()),
-                fixedCount,
-                !outcome.objective().isPriced(),
-                input,
-                workers);
+        EvaluatedModel evaluated = evaluator.evaluate(outcome.solution(), outcome.objective());
         int centerCount = evaluated.sizes().length;
         double openingCost = outcome.objective().facilityCost() * (centerCount - fixedCount);
         StopReason interruption = tracker.interruption();

@@ -1,0 +1,109 @@
+package dev.locus.search;
+
+import dev.locus.compute.Workers;
+import dev.locus.geometry.Indices;
+import dev.locus.geometry.Points;
+import dev.locus.geometry.Projection;
+import dev.locus.search.internal.squares.Descent;
+import dev.locus.search.internal.squares.WardMerger;
+import dev.locus.search.internal.summary.Splitter;
+import dev.locus.search.internal.summary.Summary;
+import dev.locus.search.internal.summary.SummarySizes;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** The start of a search: a centre on every row, or on every small cell of rows, of which the cheapest pairs are merged. */
+record Merging(Problem problem, SplittableRandom random, Workers workers, Watch watch) {
+    /** Under a price, merging starts from cells with at most this share of it as their error, per dimension. */
+    private static final double START_ERROR_PER_DIMENSION = 1.0 / 16;
+
+    /** A projection keeps about this much less of a small cell's error than it does of the whole. */
+    private static final double KEPT_IN_CELLS = 0.5;
+
+    /** Under a price, wide cells are made in stages from so many, and the memory for each stage is asked for first. */
+    private static final int FIRST_STAGE_CELLS = 512;
+
+    /** The swaps need only a rough descent before them. */
+    private static final double DRAFT_TOLERANCE = 1e-4;
+
+    private static final int DRAFT_PASSES = 30;
+
+    /** See {@link Search#merge}. The draft may have fewer centres than a cap allows. */
+    Draft draft(Objective objective, int expectedCenters, Plan plan) {
+        Optional<Projection> projection = project();
+        if (projection.isPresent() && objective.isPriced()) {
+            return pricedDraft(projection.get(), objective, expectedCenters, plan);
+        }
+        Problem space = projection.map(it -> Problem.unconstrained(it.points())).orElse(problem);
+        Points rows = space.points();
+        Splitter splitter = splitter(rows);
+        split(splitter, objective, expectedCenters, Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
+        int maxKept = objective.isPriced() ? problem.fixed().size() + expectedCenters : objective.maxCenters();
+        Points centers =
+                new WardMerger(space.on(splitter.summary().cells())).merge(objective, maxKept, random, workers, watch);
+
+        int centerCount = objective.isPriced() ? centers.size() : expectedCenters;
+        Summary summary = SummarySizes.summarize(splitter, rows, centerCount, plan.cellsPerCenter())
+                .hiding(projection.map(Projection::residual).orElse(0.0));
+        Problem cells = space.on(summary.cells());
+        Solution start =
+                Descent.fromCenters(cells, centers, workers, watch).run(DRAFT_PASSES, draftTolerance(cells, plan));
+        return new Draft(summary, cells, start);
+    }
+
+    /**
+     * A projection hides part of what a centre saves. So it only cuts the cells, which are then merged in all dimensions.
+     * The draft returns to the projection with the number of centres that this leaves.
+     */
+    private Draft pricedDraft(Projection projection, Objective objective, int expectedCenters, Plan plan) {
+        Points rows = projection.points();
+        Splitter splitter = splitter(rows);
+        double kept = splitter.error() / (splitter.error() + projection.residual());
+        split(splitter, objective, expectedCenters, kept > 0 ? KEPT_IN_CELLS * kept : 0);
+        Summary coarse = splitter.summary();
+        var merger = new WardMerger(problem.on(coarse.meansOf(problem.points(), workers)));
+        int count =
+                merger.merge(objective, expectedCenters, random, workers, watch).size();
+        int[] labels = coarse.rowLabels(merger.labels());
+
+        Summary summary = SummarySizes.summarize(splitter, rows, count, plan.cellsPerCenter())
+                .hiding(projection.residual());
+        Problem cells = Problem.unconstrained(summary.cells());
+        Solution start = new Descent(cells, summary.cellLabels(labels), count, workers, watch)
+                .run(DRAFT_PASSES, draftTolerance(cells, plan));
+        return new Draft(summary, cells, start);
+    }
+
+    private static double draftTolerance(Problem cells, Plan plan) {
+        return Descent.isWide(cells.points()) ? Math.max(DRAFT_TOLERANCE, plan.polishTolerance()) : DRAFT_TOLERANCE;
+    }
+
+    private Splitter splitter(Points rows) {
+        return new Splitter(rows, new int[][] {Indices.range(0, rows.size())}, random.nextLong(), workers, watch);
+    }
+
+    /** @param errorShare of the price, which no cell's error is to pass */
+    private void split(Splitter splitter, Objective objective, int expectedCenters, double errorShare) {
+        long mostCells = (long) SummarySizes.START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters());
+        double maxError = objective.facilityCost() * errorShare;
+        if (!objective.isPriced() || !Descent.isWide(problem.points())) {
+            splitter.split(mostCells, maxError);
+            return;
+        }
+        long cells = splitter.size();
+        for (long stage = FIRST_STAGE_CELLS; splitter.size() == cells && cells < mostCells; stage *= 2) {
+            cells = Math.min(stage, mostCells);
+            watch.roomFor((int) (cells / SummarySizes.START_CELLS_PER_CENTER));
+            splitter.split(cells, maxError);
+        }
+    }
+
+    /** A projection hides how far a fixed centre is, so those problems get none. */
+    private Optional<Projection> project() {
+        Points rows = problem.points();
+        return SummarySizes.isProjected(rows.size(), rows.dimensions())
+                        && problem.fixed().size() == 0
+                ? Projection.of(rows, SummarySizes.PROJECTED_DIMENSIONS, random, workers, watch::interrupted)
+                : Optional.empty();
+    }
+}
