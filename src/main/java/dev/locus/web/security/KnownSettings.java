@@ -23,13 +23,17 @@ final class KnownSettings {
     /** Enough for two swapped letters and a lost one. */
     private static final int MOST_SLIPS = 3;
 
-    private final List<String> names;
+    private record Known(String name, String letters) {}
+
+    private final List<Known> settings;
 
     KnownSettings(ListableBeanFactory beans) {
         Stream<String> own = Arrays.stream(beans.getBeanNamesForAnnotation(ConfigurationProperties.class))
                 .map(bean -> Objects.requireNonNull(beans.getType(bean, false)))
                 .flatMap(KnownSettings::ownNamesOf);
-        names = Stream.concat(own, jwtNames()).toList();
+        settings = Stream.concat(own, jwtNames())
+                .map(name -> new Known(name, GivenSetting.lettersOf(name)))
+                .toList();
     }
 
     static Stream<String> jwtNames() {
@@ -41,19 +45,20 @@ final class KnownSettings {
     /** Whether it is a setting, or a YAML heading above some whose lines are all commented out. */
     boolean include(GivenSetting given) {
         String letters = given.letters();
-        return names.stream()
-                .anyMatch(name -> GivenSetting.lettersOf(name).equals(letters)
-                        ? given.sets(name)
-                        : name.startsWith(given.name() + ".") && given.isBlank());
+        return settings.stream()
+                .anyMatch(known -> known.letters().equals(letters)
+                        ? given.sets(known.name())
+                        : known.name().startsWith(given.name() + ".") && given.isBlank());
     }
 
     /** The setting that a few slips would turn into the given name. */
     Optional<String> meantBy(GivenSetting given) {
         String letters = given.letters();
         var slips = new LevenshteinDistance(MOST_SLIPS);
-        return names.stream()
-                .filter(name -> slips.apply(GivenSetting.lettersOf(name), letters) >= 0)
-                .min(Comparator.comparing(name -> slips.apply(GivenSetting.lettersOf(name), letters)));
+        return settings.stream()
+                .filter(known -> slips.apply(known.letters(), letters) >= 0)
+                .min(Comparator.comparing(known -> slips.apply(known.letters(), letters)))
+                .map(Known::name);
     }
 
     private static Stream<String> ownNamesOf(Class<?> type) {
