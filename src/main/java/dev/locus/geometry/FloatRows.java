@@ -80,6 +80,15 @@ final class FloatRows {
         return storedRows == null ? values.length / d : storedRows.length;
     }
 
+    /** Whether a row is just its stored floats times {@link #rowFactor}. */
+    boolean hasPlainColumns() {
+        return offsets.length == 0;
+    }
+
+    float[] stored() {
+        return values;
+    }
+
     float stored(int row, int axis) {
         return values[start(row) + axis];
     }
@@ -90,23 +99,56 @@ final class FloatRows {
     }
 
     void copyRow(int row, double[] out, int at) {
-        RowKernel kernel = Kernels.forRows(d);
-        if (offsets.length == 0) {
-            kernel.widen(values, start(row), rowFactor(row), out, at, d);
+        if (offsets.length > 0) {
+            widen(values, start(row), out, at, d);
+            rescale(out, at, offsets, divisors, rowFactor(row));
+        } else if (rowFactor(row) == 1) {
+            widen(values, start(row), out, at, d);
         } else {
-            kernel.widen(values, start(row), 1, out, at, d);
-            kernel.rescale(out, at, offsets, divisors, rowFactor(row));
+            widen(values, start(row), rowFactor(row), out, at, d);
+        }
+    }
+
+    private static void widen(float[] values, int start, double[] out, int at, int d) {
+        for (int axis = 0; axis < d; axis++) {
+            out[at + axis] = values[start + axis];
+        }
+    }
+
+    private static void widen(float[] values, int start, double factor, double[] out, int at, int d) {
+        for (int axis = 0; axis < d; axis++) {
+            out[at + axis] = values[start + axis] * factor;
+        }
+    }
+
+    private static void rescale(double[] values, int at, double[] offsets, double[] divisors, double factor) {
+        for (int axis = 0; axis < offsets.length; axis++) {
+            values[at + axis] = (values[at + axis] - offsets[axis]) / divisors[axis] * factor;
         }
     }
 
     /** The row in the calling thread's buffer, which the next call overwrites. */
     double[] buffered(int row) {
+        double[] buffer = buffer(d);
+        copyRow(row, buffer, 0);
+        return buffer;
+    }
+
+    /** The same for some rows, one after the other. */
+    double[] buffered(int[] rows, int from, int count) {
+        double[] buffer = buffer(count * d);
+        for (int i = 0; i < count; i++) {
+            copyRow(rows[from + i], buffer, i * d);
+        }
+        return buffer;
+    }
+
+    private static double[] buffer(int length) {
         double[] buffer = BUFFER.get();
-        if (buffer.length < d) {
-            buffer = new double[d];
+        if (buffer.length < length) {
+            buffer = new double[length];
             BUFFER.set(buffer);
         }
-        copyRow(row, buffer, 0);
         return buffer;
     }
 
@@ -114,7 +156,7 @@ final class FloatRows {
         return (long) Float.BYTES * values.length;
     }
 
-    private int start(int row) {
+    int start(int row) {
         return storedRow(row) * d;
     }
 
@@ -122,7 +164,7 @@ final class FloatRows {
         return storedRows == null ? row : storedRows[row];
     }
 
-    private double rowFactor(int row) {
+    double rowFactor(int row) {
         return rowFactors == null ? commonFactor : rowFactors[row];
     }
 }

@@ -34,4 +34,7 @@ interface Kernel {
     int listChanged(Tile tile, int[] labels, int[] changed);
 
     double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions);
+
+    /** See {@link Points#addOffset}. */
+    double addOffset(double[] values, int start, double factor, double[] anchors, double[] sums, int at, int d);
 }

@@ -1,7 +1,6 @@
 package dev.locus.geometry;
 
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 
@@ -11,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class KernelWarmUp {
     /** One for each kernel, with a remainder after its vector loops. */
-    private static final int[] DIMENSIONS = {2, 3, 9, 17, 27};
+    private static final int[] DIMENSIONS = {2, 3, 9, 27};
 
     private static final int ROWS = 70;
     private static final int SITES = 6;
@@ -29,7 +28,7 @@ final class KernelWarmUp {
         var random = new SplittableRandom(0);
         for (int d : DIMENSIONS) {
             double[] values = random.doubles((long) ROWS * d).toArray();
-            Points points = d < Kernels.MIN_WIDE_DIMENSIONS ? Points.of(values, d) : scaledFloats(values, d);
+            Points points = Points.of(values, d);
             var sums = new double[d];
             var frame = new Frame(new double[d], 1);
             var tile = new Tile(d);
@@ -52,16 +51,6 @@ final class KernelWarmUp {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         }
-    }
-
-    /** Reading these rows takes every loop that floats have. */
-    private static Points scaledFloats(double[] values, int d) {
-        var floats = new float[values.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        double[] row = Arrays.copyOf(values, d);
-        return Points.of(new FloatRows(floats, d, 1).scaled(row, row), d, null);
     }
 
     private static long allocatedBytes() {

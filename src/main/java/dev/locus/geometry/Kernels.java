@@ -12,11 +12,8 @@ public final class Kernels {
     /** Below this a vector loop costs more to enter and leave than it saves. */
     private static final int MIN_VECTOR_DIMENSIONS = 8;
 
-    /** The same for loops that also write. */
+    /** From here a row is worth a vector loop that also writes, and a prefetch. */
     static final int MIN_WIDE_DIMENSIONS = 24;
-
-    private static final RowKernel WIDE_ROWS =
-            ACTIVE instanceof ScalarKernel || !VectorRows.isSupported() ? ScalarRows.INSTANCE : new VectorRows();
 
     private Kernels() {}
 
@@ -52,13 +49,8 @@ public final class Kernels {
             return x * x + y * y;
         }
         return dimensions < MIN_WIDE_DIMENSIONS
-                ? ScalarRows.INSTANCE.addOffset(values, start, factor, anchors, sums, at, dimensions)
-                : WIDE_ROWS.addOffset(values, start, factor, anchors, sums, at, dimensions);
-    }
-
-    /** The loops that suit rows of this length. */
-    static RowKernel forRows(int dimensions) {
-        return dimensions < MIN_WIDE_DIMENSIONS ? ScalarRows.INSTANCE : WIDE_ROWS;
+                ? ScalarKernel.addEachOffset(values, start, factor, anchors, sums, at, dimensions)
+                : ACTIVE.addOffset(values, start, factor, anchors, sums, at, dimensions);
     }
 
     private static Kernel choose() {

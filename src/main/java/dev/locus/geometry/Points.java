@@ -203,14 +203,6 @@ public final class Points {
         }
     }
 
-    /** Writes a row's coordinates in a frame as floats, and returns their squared length. */
-    double localize(int row, Frame frame, float[] out, int at) {
-        RowKernel kernel = Kernels.forRows(dimensions);
-        return floats == null
-                ? kernel.localize(values, row * dimensions, frame, out, at)
-                : kernel.localize(floats.buffered(row), 0, frame, out, at);
-    }
-
     /** A copy of the given rows, as doubles and with their weights. */
     public Points select(int[] rows) {
         var selected = new double[rows.length * dimensions];

@@ -52,7 +52,10 @@ public record Projection(Points points, double residual) {
         int d = sample.dimensions();
         var local = new float[sample.size() * d];
         for (int row = 0; row < sample.size(); row++) {
-            sample.localize(row, frame, local, row * d);
+            double[] values = sample.row(row);
+            for (int axis = 0; axis < d; axis++) {
+                local[row * d + axis] = (float) ((values[axis] - frame.origin()[axis]) * frame.scale());
+            }
         }
         Points rows = Points.ofFloats(local, d, null);
         Points columns = transpose(local, d);

@@ -115,6 +115,22 @@ final class ScalarKernel implements Kernel {
         return sum;
     }
 
+    @Override
+    public double addOffset(double[] values, int start, double factor, double[] anchors, double[] sums, int at, int d) {
+        return addEachOffset(values, start, factor, anchors, sums, at, d);
+    }
+
+    static double addEachOffset(
+            double[] values, int start, double factor, double[] anchors, double[] sums, int at, int d) {
+        double square = 0;
+        for (int axis = 0; axis < d; axis++) {
+            double offset = values[start + axis] - anchors[at + axis];
+            sums[at + axis] += factor * offset;
+            square += offset * offset;
+        }
+        return square;
+    }
+
     private static float square(float value) {
         return value * value;
     }

@@ -6,9 +6,6 @@ public final class Sites {
     private final int width;
     private int size;
 
-    /** One site on its way into a block. */
-    private final float[] staged;
-
     /** Narrow sites lie one after the other; wide ones are interleaved in blocks. */
     float[] values = new float[0];
 
@@ -17,7 +14,6 @@ public final class Sites {
     public Sites(int dimensions) {
         this.dimensions = dimensions;
         this.width = Tile.widthFor(dimensions);
-        this.staged = new float[dimensions < Kernels.MIN_WIDE_DIMENSIONS ? 0 : dimensions];
     }
 
     /** Replaces the sites with the first {@code count} rows of a row-major array. */
@@ -48,24 +44,14 @@ public final class Sites {
         int step = Tile.isNarrow(width) ? 1 : Kernel.SITE_BLOCK;
         int inBlock = site & (step - 1);
         int at = (site - inBlock) * width + inBlock;
-        if (staged.length > 0) {
-            norms[site] = (float) Kernels.forRows(dimensions).localize(rows, start, frame, staged, 0);
-            interleave(staged, values, at);
-            return;
+        double[] origin = frame.origin();
+        double scale = frame.scale();
+        for (int axis = 0; axis < origin.length; axis++) {
+            values[at + axis * step] = (float) ((rows[start + axis] - origin[axis]) * scale);
         }
-        double norm = 0;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double local = (rows[start + axis] - frame.origin()[axis]) * frame.scale();
-            values[at + axis * step] = (float) local;
-            norm += local * local;
-        }
-        norms[site] = (float) norm;
-    }
-
-    private static void interleave(float[] site, float[] blocks, int at) {
-        for (int axis = 0; axis < site.length; axis++) {
-            blocks[at + axis * Kernel.SITE_BLOCK] = site[axis];
-        }
+        // Narrow sites are ranked by differences, and need no norm.
+        norms[site] =
+                step == 1 ? 0 : (float) (Kernels.squaredDistance(rows, start, origin, 0, dimensions) * scale * scale);
     }
 
     public int size() {

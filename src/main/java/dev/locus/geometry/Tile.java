@@ -17,6 +17,7 @@ public final class Tile {
 
     private static final int MIN_BATCH_PANELS = 4;
     private static final int ROWS_AT_ONCE = 4;
+    private static final int[] FIRST_ROWS = Indices.range(0, ROWS_AT_ONCE);
     private static final double FLOAT_ROUNDING = 0x1p-24;
 
     /** Squared distances below this may have underflowed. */
@@ -31,7 +32,6 @@ public final class Tile {
     private final double productTerms;
 
     private final float[] products;
-    private final float[] staged;
     private int size;
 
     final int width;
@@ -52,7 +52,6 @@ public final class Tile {
         this.panel = kernel.panel();
         this.batch = panel * Math.max(MIN_BATCH_PANELS, BATCH_FLOATS / (width * panel));
         this.productTerms = (width + 2) * (2 + 8 * Math.sqrt(width * FLOAT_ROUNDING));
-        this.staged = new float[ROWS_AT_ONCE * dimensions];
         this.products = new float[isNarrow(width) ? 0 : Kernel.SITE_BLOCK * batch];
     }
 
@@ -83,28 +82,60 @@ public final class Tile {
             nearestKeys = new int[capacity];
             secondKeys = new int[capacity];
         }
+        FloatRows floats = points.floatRows();
         for (int point = 0; point < size; point += ROWS_AT_ONCE) {
-            if (points.floatRows() == null && dimensions < Kernels.MIN_WIDE_DIMENSIONS) {
+            points.prefetch(rows, from + point, to);
+            if (floats == null) {
                 loadFour(frame, points.values(), rows, from + point, to - 1, point);
+            } else if (floats.hasPlainColumns()) {
+                loadFour(frame, floats, rows, from + point, to - 1, point);
             } else {
-                for (int i = 0; i < ROWS_AT_ONCE && point + i < size; i++) {
-                    points.prefetch(rows, from + point + i, to);
-                    norms[point + i] = (float) points.localize(rows[from + point + i], frame, staged, i * dimensions);
-                }
-                interleave(staged, dimensions, values, offset(point), panel);
+                int count = Math.min(ROWS_AT_ONCE, size - point);
+                double[] widened = floats.buffered(rows, from + point, count);
+                loadFour(frame, widened, FIRST_ROWS, 0, count - 1, point);
             }
         }
     }
 
-    /** Copies four rows into their lanes of a panel. */
-    private static void interleave(float[] four, int d, float[] panels, int start, int panel) {
-        for (int axis = 0; axis < d; axis++) {
-            int at = start + axis * panel;
-            panels[at] = four[axis];
-            panels[at + 1] = four[d + axis];
-            panels[at + 2] = four[2 * d + axis];
-            panels[at + 3] = four[3 * d + axis];
+    /** The twin of the loop for doubles, with the same result. Widening the rows first would take half as long again. */
+    private void loadFour(Frame frame, FloatRows floats, int[] rows, int first, int last, int point) {
+        double[] origin = frame.origin();
+        double scale = frame.scale();
+        float[] source = floats.stored();
+        int rowB = rows[Math.min(first + 1, last)];
+        int rowC = rows[Math.min(first + 2, last)];
+        int rowD = rows[Math.min(first + 3, last)];
+        int startA = floats.start(rows[first]);
+        int startB = floats.start(rowB);
+        int startC = floats.start(rowC);
+        int startD = floats.start(rowD);
+        double factorA = floats.rowFactor(rows[first]);
+        double factorB = floats.rowFactor(rowB);
+        double factorC = floats.rowFactor(rowC);
+        double factorD = floats.rowFactor(rowD);
+        float normA = 0;
+        float normB = 0;
+        float normC = 0;
+        float normD = 0;
+        int at = offset(point);
+        for (int axis = 0; axis < origin.length; axis++, at += panel) {
+            float a = (float) ((source[startA + axis] * factorA - origin[axis]) * scale);
+            float b = (float) ((source[startB + axis] * factorB - origin[axis]) * scale);
+            float c = (float) ((source[startC + axis] * factorC - origin[axis]) * scale);
+            float d = (float) ((source[startD + axis] * factorD - origin[axis]) * scale);
+            values[at] = a;
+            values[at + 1] = b;
+            values[at + 2] = c;
+            values[at + 3] = d;
+            normA += a * a;
+            normB += b * b;
+            normC += c * c;
+            normD += d * d;
         }
+        norms[point] = normA;
+        norms[point + 1] = normB;
+        norms[point + 2] = normC;
+        norms[point + 3] = normD;
     }
 
     /** Four rows share the loop and keep four sums in flight. The last row is repeated into the padding. */

@@ -10,6 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API, each lane a point. The loops are written out, without helper methods, because a
  * vector that crosses a call which was not inlined is allocated on the heap.
+ *
+ * <p>All of Locus uses a single species for each type of lane. A second one pollutes the type profiles inside the JDK,
+ * after which Java 17 may compile any kernel with its vectors on the heap. So floats are widened by plain loops.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -230,5 +233,32 @@ final class VectorKernel implements Kernel {
         return (sum.lane(0) + sum.lane(1))
                 + (sum.lane(2) + sum.lane(3))
                 + ScalarKernel.sumOfSquaredDifferences(a, aStart + whole, b, bStart + whole, dimensions - whole);
+    }
+
+    @Override
+    public double addOffset(double[] values, int start, double factor, double[] anchors, double[] sums, int at, int d) {
+        if (!HAS_FOUR_DOUBLES) {
+            return ScalarKernel.addEachOffset(values, start, factor, anchors, sums, at, d);
+        }
+        DoubleVector factors = DoubleVector.broadcast(FOUR_DOUBLES, factor);
+        DoubleVector even = DoubleVector.zero(FOUR_DOUBLES);
+        DoubleVector odd = even;
+        int whole = d & -8;
+        for (int axis = 0; axis < whole; axis += 8) {
+            DoubleVector low = DoubleVector.fromArray(FOUR_DOUBLES, values, start + axis)
+                    .sub(DoubleVector.fromArray(FOUR_DOUBLES, anchors, at + axis));
+            DoubleVector high = DoubleVector.fromArray(FOUR_DOUBLES, values, start + axis + 4)
+                    .sub(DoubleVector.fromArray(FOUR_DOUBLES, anchors, at + axis + 4));
+            low.fma(factors, DoubleVector.fromArray(FOUR_DOUBLES, sums, at + axis))
+                    .intoArray(sums, at + axis);
+            high.fma(factors, DoubleVector.fromArray(FOUR_DOUBLES, sums, at + axis + 4))
+                    .intoArray(sums, at + axis + 4);
+            even = low.fma(low, even);
+            odd = high.fma(high, odd);
+        }
+        DoubleVector sum = even.add(odd);
+        return (sum.lane(0) + sum.lane(1))
+                + (sum.lane(2) + sum.lane(3))
+                + ScalarKernel.addEachOffset(values, start + whole, factor, anchors, sums, at + whole, d - whole);
     }
 }

@@ -7,7 +7,6 @@ import dev.locus.compute.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,33 +50,5 @@ class FloatRowsTest {
                             .toArray())
                     .isEqualTo(view.row(5));
         }
-    }
-
-    @Test
-    void theVectorLoopsAgreeWithTheirTwinsAtEveryLength() {
-        for (int d = 1; d < 70; d++) {
-            Points rows = Samples.floats(Samples.uniform(3, d, d));
-            double[] expected = outputs(ScalarRows.INSTANCE, rows);
-
-            assertThat(outputs(new VectorRows(), rows)).containsExactly(expected, within(1e-12));
-            assertThat(expected[d]).isEqualTo((3 * rows.get(1, 0) - rows.get(0, 0)) / rows.get(2, 0) * 0.5);
-            assertThat(expected[expected.length - 1])
-                    .isCloseTo(Samples.squaredDistance(rows, 2, rows, 1), within(1e-12));
-        }
-    }
-
-    private static double[] outputs(RowKernel kernel, Points rows) {
-        int d = rows.dimensions();
-        var out = new double[4 * d + 2];
-        kernel.widen(rows.floats(), d, 3, out, d, d);
-        kernel.rescale(out, d, rows.row(0), rows.row(2), 0.5);
-        var local = new float[d + 1];
-        out[4 * d] = kernel.localize(rows.values(), d, new Frame(rows.row(0), 4), local, 1);
-        for (int axis = 0; axis < d; axis++) {
-            out[axis] = local[axis + 1];
-        }
-        double[] anchors = rows.select(new int[] {0, 0, 1}).values();
-        out[4 * d + 1] = kernel.addOffset(rows.values(), 2 * d, -2, anchors, out, 2 * d, d);
-        return out;
     }
 }

@@ -95,4 +95,21 @@ class KernelTest {
             }
         }
     }
+
+    @Test
+    void bothAddOffsetsOfEveryLength() {
+        for (int d = 1; d < 70; d++) {
+            Points points = Samples.uniform(3, d, d);
+            var expected = new double[2 * d];
+            for (int axis = 0; axis < d; axis++) {
+                expected[d + axis] = -2 * (points.get(2, axis) - points.get(1, axis));
+            }
+            for (Kernel kernel : twins) {
+                var sums = new double[2 * d];
+                assertThat(kernel.addOffset(points.values(), 2 * d, -2, points.values(), sums, d, d))
+                        .isCloseTo(Samples.squaredDistance(points, 1, points, 2), within(1e-13));
+                assertThat(sums).containsExactly(expected, within(1e-15));
+            }
+        }
+    }
 }

@@ -5,7 +5,10 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Four rows by two vectors of columns make eight sums, which fit AVX2's registers. Each lane is a column. */
 final class VectorProduct implements ProductKernel {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    /** No wider than the distance kernel's, whose class says why a second species must not be used. */
+    private static final VectorSpecies<Double> DOUBLES =
+            DoubleVector.SPECIES_PREFERRED.length() > 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+
     private static final int LANES = DOUBLES.length();
 
     @Override
