@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -52,11 +53,9 @@ class ImageIT {
     @DisabledOnOs(OS.WINDOWS)
     void theDockerfilesStepsWorkOutsideDocker(@TempDir Path build, @TempDir Path app) throws IOException {
         Files.copy(JarServer.JAR, Files.createDirectory(build.resolve("target")).resolve("locus.jar"));
-        String path = Path.of(Tools.JAVA).getParent() + File.pathSeparator + System.getenv("PATH");
-        Command.of("sh", "-c", "java " + instruction("RUN java ").get(0))
-                .with("PATH", path)
-                .in(build)
-                .succeed();
+        List<String> javaSteps = instruction("RUN java ");
+        assertThat(javaSteps).hasSize(2);
+        runJava(javaSteps.get(0), build);
 
         List<String> layers = instruction("COPY --from=build /build/").stream()
                 .map(copy -> copy.substring(0, copy.indexOf("/ ./")))
@@ -68,10 +67,15 @@ class ImageIT {
             FileSystemUtils.copyRecursively(build.resolve(layer), app);
         }
 
+        runJava(javaSteps.get(1), app);
+
         String[] entryPoint = execForm(instruction("ENTRYPOINT ").get(0));
         assertThat(entryPoint[0]).isEqualTo("java");
         entryPoint[0] = Tools.JAVA;
-        Command command = Command.of(entryPoint).in(app);
+        var words = new ArrayList<>(List.of(entryPoint));
+        words.add("--locus.solver.warm-up=true");
+        // On a large machine the image's share of the memory is a heap that the archive does not suit.
+        Command command = Command.of(words).in(app).with("JDK_JAVA_OPTIONS", "-Xmx1g -Xlog:class+load:file=loaded.txt");
         instruction("ENV ").stream().map(pair -> pair.split("=", 2)).forEach(pair -> command.with(pair[0], pair[1]));
 
         command.with("MANAGEMENT_SERVER_ADDRESS", "127.0.0.1").with("MANAGEMENT_SERVER_PORT", "0");
@@ -88,7 +92,29 @@ class ImageIT {
                     .as("/actuator on the API's port")
                     .isFalse();
             assertRunsOnTheVectorKernel(server.http());
+            assertThat(server.running().output())
+                    .doesNotContain("[cds]", "[aot]", "ERROR", "ended early", "took no directives");
+            assertClassesCameFromTheArchive(app.resolve("loaded.txt"));
         }
+    }
+
+    private static void runJava(String arguments, Path folder) {
+        Command.of("sh", "-c", "java " + arguments)
+                .with("PATH", Path.of(Tools.JAVA).getParent() + File.pathSeparator + System.getenv("PATH"))
+                .in(folder)
+                .succeed();
+    }
+
+    /** A JVM that cannot use the archive starts all the same, and may not say so. */
+    private static void assertClassesCameFromTheArchive(Path log) throws IOException {
+        List<String> loaded = Files.readAllLines(log);
+        List<String> archived = loaded.stream()
+                .filter(line -> line.contains("source: shared objects file"))
+                .toList();
+        assertThat(archived.size()).isGreaterThan(loaded.size() * 2 / 3);
+        assertThat(archived.stream().anyMatch(line -> line.contains(" dev.locus.LocusApplication ")))
+                .as("Locus's own classes are archived")
+                .isTrue();
     }
 
     private static void assertRunsOnTheVectorKernel(Http http) {
