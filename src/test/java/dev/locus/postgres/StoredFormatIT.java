@@ -45,7 +45,7 @@ class StoredFormatIT {
             @Nullable Double optimum) {}
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-1-chunks", "format-2"})
+    @ValueSource(strings = {"format-1", "format-1-chunks", "format-2", "format-3"})
     void opensTheDump(String fixture, TestPostgres postgres) throws IOException, JSONException {
         String url = restore(fixture, postgres);
         List<Exchange> exchanges = List.of(JsonMapper.shared().readValue(read(fixture + ".json"), Exchange[].class));
