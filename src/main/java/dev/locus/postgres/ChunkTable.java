@@ -10,6 +10,8 @@ record ChunkTable(Database database, String table) {
     /** For parts that are leased already, or small. */
     static final LongConsumer UNCOUNTED = bytes -> {};
 
+    private static final int CHUNKS_PER_DELETION = 64;
+
     <T> void write(String parentId, Part<T> part, T value) {
         var position = new AtomicInteger();
         part.write(
@@ -46,6 +48,23 @@ record ChunkTable(Database database, String table) {
     /** Loads a part that may be absent. */
     <T> @Nullable T readIfPresent(String parentId, Part<T> part, LongConsumer reserve) {
         return size(parentId, part) == 0 ? null : read(parentId, part, reserve);
+    }
+
+    /**
+     * Deletes most of a part of about that size in short statements, ahead of the row that it belongs to. One statement
+     * for gigabytes would run into its timeout.
+     */
+    void deleteBulk(String parentId, Part<?> part, long bytes) {
+        for (int end = CHUNKS_PER_DELETION; end <= bytes / PartWriter.CHUNK_BYTES; end += CHUNKS_PER_DELETION) {
+            database.sql(
+                            "delete from " + table
+                                    + " where parent_id = ? and part = ? and position >= ? and position < ?",
+                            parentId,
+                            part.name(),
+                            end - CHUNKS_PER_DELETION,
+                            end)
+                    .update();
+        }
     }
 
     private byte[] chunk(String parentId, Part<?> part, int position) {

@@ -148,9 +148,12 @@ final class ContentStore {
         // Locked first, so that the next statement sees the references that others were adding or dropping.
         database.sql("select from content where id = ? for update", id).query(row -> {});
         database.sql("""
-                        delete from content where id = ?
-                        and not exists (select from dataset where content_id = content.id)
-                        and not exists (select from job where content_id = content.id)""", id).update();
+                select stored_bytes from content where id = ?
+                and not exists (select from dataset where content_id = content.id)
+                and not exists (select from job where content_id = content.id)""", id).query(Long.class).optional().ifPresent(bytes -> {
+            chunks.deleteBulk(id, InputParts.POINTS, bytes);
+            database.sql("delete from content where id = ?", id).update();
+        });
     }
 
     private static MessageDigest sha256() {

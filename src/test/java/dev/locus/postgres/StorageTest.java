@@ -67,6 +67,20 @@ class StorageTest {
     }
 
     @Test
+    void largeContentIsDeletedInStepsButOnlyWithItsLastReferrer() {
+        Dataset large = Dataset.of(Points.ofFloats(new float[9 << 19], 2, null));
+        String first = upload(ANN, large);
+        String second = upload(ANN, large);
+        long chunks = store.count("content_chunk");
+        PostgresDatasetRepository datasets = datasets();
+
+        assertThat(datasets.delete(ANN, first)).isTrue();
+        assertThat(store.count("content_chunk")).isEqualTo(chunks);
+        assertThat(datasets.delete(ANN, second)).isTrue();
+        assertThat(store.count("content_chunk")).isZero();
+    }
+
+    @Test
     void anOwnersDatasetAndJobsShareTheirPointsUntilTheLastIsGone() {
         String dataset = upload(ANN, Samples.dataset());
         Job first = submit(ANN);
