@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  * so the directives are added while it runs.
  *
  * <p>A listed method that becomes hot meanwhile keeps C1's code, though C2 may still inline it later. So nothing is
- * listed that jobs or readers spend their time in, such as collections, strings or regular expressions.
+ * listed that jobs or readers spend their time in, such as lists, strings or regular expressions.
  */
 final class CompilerFocus implements AutoCloseable {
     private static final List<String> START_UP_CODE = List.of(
@@ -42,7 +42,9 @@ final class CompilerFocus implements AutoCloseable {
             "java/security/SecureClassLoader*.*",
             "java/util/Locale*.*",
             "java/util/Properties*.*",
+            "java/util/concurrent/ConcurrentHashMap*.*",
             "java/util/jar/*.*",
+            "java/util/zip/ZipFile*.*",
             "jdk/internal/classfile/*.*",
             "jdk/internal/jimage/*.*",
             "jdk/internal/loader/*.*",

@@ -47,6 +47,7 @@ public final class WarmUp {
         Kernels.warmUp();
         var warmUp = new WarmUp(solver, Monitor.NONE);
         warmUp.searches(0);
+        warmUp.defaultEffort();
         warmUp.proofs(0);
     }
 
@@ -76,6 +77,11 @@ public final class WarmUp {
                 solve(points, settings(new Goal.FacilityLocation(n / 500.0), Effort.FAST, round));
             }
         }
+    }
+
+    /** Most jobs ask for no effort, and then spend their time in moves, of which the fast jobs try too few. */
+    private void defaultEffort() {
+        solve(Points.of(values(1500 * 2), 2), settings(new Goal.KMeans(16), Effort.BALANCED, 0));
     }
 
     private void proofs(int round) {
