@@ -16,4 +16,7 @@ public interface MemoryReservation {
 
     /** Gives back part of what is held. */
     void release(long bytes);
+
+    /** Tells that the values will be held only once. Most tables are collected in pieces, and then copied. */
+    default void expectNoCopy() {}
 }

@@ -44,6 +44,7 @@ final class Upload implements MemoryReservation {
     private final Lease lease;
     private InputStream payload;
 
+    private boolean collectedInPieces = true;
     private boolean gzipped;
     private boolean hasRightOfWay;
     private @Nullable MessageDigest digest;
@@ -152,6 +153,11 @@ final class Upload implements MemoryReservation {
     }
 
     @Override
+    public void expectNoCopy() {
+        collectedInPieces = false;
+    }
+
+    @Override
     public void release(long bytes) {
         lease.grow(-bytes);
     }
@@ -165,7 +171,9 @@ final class Upload implements MemoryReservation {
      */
     private void requireCouldFit(long step, int copies) {
         long soFar = lease.bytes();
-        boolean isPartWay = soFar > 4 * step && soFar > call.memory().capacity() / 16;
+        // A reader that copies nothing takes its buffers ahead of the rows, so its start says nothing of the whole.
+        boolean isPartWay =
+                collectedInPieces && soFar > 4 * step && soFar > call.memory().capacity() / 16;
         if (isPartWay) {
             // How well the start of a compressed body packed says nothing about its rest.
             double whole = gzipped

@@ -17,6 +17,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -77,6 +79,31 @@ class LimitsTest {
             JsonNode never = ANN.post("datasets", "1,2\n".repeat(5_000_000)).expectProblem(413, "too-large");
             assertThat(never.path("detail").asString()).contains("MiB", "-Xmx");
         }
+    }
+
+    @Test
+    void anArrayThatFitsOnlyOnceIsToldToComeLaterToo() {
+        int rows = 5_000;
+        int columns = 1_000;
+        String header = "{'descr': '<f4', 'fortran_order': False, 'shape': (%d, %d)}\n".formatted(rows, columns);
+        byte[] file = ByteBuffer.allocate(10 + header.length() + Float.BYTES * rows * columns)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
+                .putShort((short) header.length())
+                .put(header.getBytes(UTF_8))
+                .array();
+        // With an option, the values are claimed piece by piece.
+        String path = "datasets?idColumn=column1";
+        try (Lease others = memory.lease(Caller.ANONYMOUS, 0)) {
+            while (memory.capacity() - memory.held() > 20 * MIB) {
+                others.grow(MIB / 4);
+            }
+
+            ANN.post(path, file).expectProblem(503, "store-full");
+        }
+
+        ANN.delete("datasets/" + ANN.post(path, file).expect(201).path("id").asString())
+                .expect(204);
     }
 
     @Test

@@ -66,6 +66,11 @@ public final class ReadContext {
         return new float[length];
     }
 
+    /** See {@link MemoryReservation#expectNoCopy}. */
+    public void expectNoCopy() {
+        memory.expectNoCopy();
+    }
+
     /** Lets later allocations use this much again. */
     public void free(long bytes) {
         used -= bytes;

@@ -15,6 +15,7 @@ public final class Spill implements AutoCloseable {
 
     public Spill(ReadContext context) {
         this.context = context;
+        context.expectNoCopy();
         spool = new Spool(context);
         context.reserve(Double.BYTES * ValueStore.CHUNK);
         bytes = ByteBuffer.allocate(Double.BYTES * ValueStore.CHUNK).order(ByteOrder.nativeOrder());
