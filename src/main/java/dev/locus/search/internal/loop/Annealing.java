@@ -10,7 +10,8 @@ import java.util.SplittableRandom;
 /**
  * The swap search. Each round carves the centres into groups, walks in every group on its own random stream, and joins
  * the results in a fixed order, so that the threads have no say in the outcome. The threshold for taking a worse
- * solution falls to zero with the budget. Too few centres to carve are searched in independent replicas.
+ * solution falls to zero with the budget. Where the groups are too few for the threads, a large job searches each in
+ * {@link Lanes}. A small job with too few centres to carve is searched in independent replicas.
  */
 public final class Annealing<C extends Cluster> {
     /** Smaller balls would feed more threads, but moves across their borders are lost for the round. */
@@ -39,6 +40,9 @@ public final class Annealing<C extends Cluster> {
     private final Workers workers;
     private final Watch watch;
     private final long moveWork;
+    private final MoveShape shape;
+    private final WorkTally tally = new WorkTally();
+    private final Lanes<C> lanes;
     private List<List<C>> replicas;
     private List<C> best;
     private double bestCost;
@@ -50,7 +54,7 @@ public final class Annealing<C extends Cluster> {
      *
      * @param settled whether the search had stopped finding improvements
      */
-    public record Outcome<C>(List<C> clusters, double cost, boolean settled) {}
+    public record Outcome<C>(List<C> clusters, double cost, boolean settled, WorkTally tally) {}
 
     public Annealing(
             Formulation<C> formulation,
@@ -65,9 +69,11 @@ public final class Annealing<C extends Cluster> {
         this.workers = workers;
         this.watch = watch;
         this.moveWork = formulation.moveWork(start.size());
+        this.shape = MoveShape.of(schedule, start.size());
+        this.lanes = new Lanes<>(start.size(), moveWork, random, workers, tally);
         this.best = start;
         this.bestCost = formulation.pricing().total(start);
-        this.replicas = Collections.nCopies(start.size() > MAX_BALL ? 1 : REPLICAS, start);
+        this.replicas = Collections.nCopies(schedule.inLanes() || start.size() > MAX_BALL ? 1 : REPLICAS, start);
     }
 
     /**
@@ -87,52 +93,66 @@ public final class Annealing<C extends Cluster> {
             walk(Math.max(0, warmth) * schedule.heat(), pairBalls);
             watch.progressed(Math.min(1, (double) spent / budget), bestCost + hiddenCost, best.size());
         }
-        return new Outcome<>(best, bestCost, bestCost == 0 || spentAtLastProgress <= (1 - FINAL_STRETCH) * spent);
+        boolean settled = bestCost == 0 || spentAtLastProgress <= (1 - FINAL_STRETCH) * spent;
+        return new Outcome<>(best, bestCost, settled, tally);
     }
 
     private void walk(double heat, boolean pairBalls) {
         double meanCost = meanServiceCost(best);
-        List<Task<C>> tasks = carve(pairBalls);
-        long work = workPerTask(tasks.size());
-        List<ThresholdWalk.Outcome<C>> outcomes = workers.map(tasks.size(), index -> {
-            Task<C> task = tasks.get(index);
-            return new ThresholdWalk<>(
-                            formulation,
-                            task.workspace(),
-                            task.group(),
-                            schedule.swapSize(),
-                            meanCost,
-                            task.random(),
-                            watch)
-                    .run(work, heat * meanCost);
+        List<Plot<C>> plots = carve(pairBalls);
+        boolean inLanes = schedule.inLanes() && plots.size() < Lanes.WIDTH;
+        var round = new Round<>(formulation, shape, inLanes, meanCost, heat * meanCost, watch);
+        spent += inLanes ? lanes.walk(round, plots, schedule.budget() - spent) : walkEachAlone(round, plots);
+        join(plots);
+    }
+
+    private List<Plot<C>> carve(boolean pairBalls) {
+        var plots = new ArrayList<Plot<C>>();
+        for (int replica = 0; replica < replicas.size(); replica++) {
+            int centers = replicas.get(replica).size();
+            // Lanes need no balls to feed the threads, so they leave whole what is no larger than a pair.
+            int maxBall = schedule.inLanes() && centers <= 2 * MAX_BALL ? centers : MAX_BALL;
+            List<List<C>> groups = Balls.groups(replicas.get(replica), maxBall, pairBalls, random);
+            List<Workspace<C>> workspaces = formulation.workspaces(groups);
+            for (int group = 0; group < groups.size(); group++) {
+                plots.add(new Plot<>(
+                        replica, new Group<>(groups.get(group), formulation), workspaces.get(group), random.split()));
+            }
+            tally.serial(WorkUnits.carving(
+                    centers,
+                    Balls.halvings(centers, maxBall),
+                    formulation.points().dimensions()));
+        }
+        return plots;
+    }
+
+    private long walkEachAlone(Round<C> round, List<Plot<C>> plots) {
+        long quota = workPerTask(plots.size());
+        List<Long> work = workers.map(plots.size(), index -> {
+            Plot<C> plot = plots.get(index);
+            List<Region<C>> regions = plot.workspace().regions(plot.random(), watch);
+            return new ThresholdWalk<>(round, plot.group(), plot.workspace(), regions, plot.random())
+                    .run(quota, Long.MAX_VALUE)
+                    .work();
         });
+        return tally.parallel(work, Long::longValue);
+    }
+
+    private void join(List<Plot<C>> plots) {
         var walked = new ArrayList<List<C>>();
         for (int replica = 0; replica < replicas.size(); replica++) {
             var last = new ArrayList<C>();
             var lowest = new ArrayList<C>();
-            for (int index = 0; index < tasks.size(); index++) {
-                if (tasks.get(index).replica() == replica) {
-                    last.addAll(outcomes.get(index).last());
-                    lowest.addAll(outcomes.get(index).best());
-                    spent += outcomes.get(index).work();
+            for (Plot<C> plot : plots) {
+                if (plot.replica() == replica) {
+                    last.addAll(plot.group().clusters());
+                    lowest.addAll(plot.group().best());
                 }
             }
             walked.add(last);
             keepIfBest(lowest);
         }
         replicas = walked;
-    }
-
-    private List<Task<C>> carve(boolean pairBalls) {
-        var tasks = new ArrayList<Task<C>>();
-        for (int replica = 0; replica < replicas.size(); replica++) {
-            List<List<C>> groups = Balls.groups(replicas.get(replica), MAX_BALL, pairBalls, random);
-            List<Workspace<C>> workspaces = formulation.workspaces(groups);
-            for (int group = 0; group < groups.size(); group++) {
-                tasks.add(new Task<>(replica, groups.get(group), workspaces.get(group), random.split()));
-            }
-        }
-        return tasks;
     }
 
     private static double meanServiceCost(List<? extends Cluster> clusters) {
@@ -158,7 +178,4 @@ public final class Annealing<C extends Cluster> {
             bestCost = cost;
         }
     }
-
-    private record Task<C extends Cluster>(
-            int replica, List<C> group, Workspace<C> workspace, SplittableRandom random) {}
 }

@@ -20,13 +20,18 @@ public final class Balls {
 
     /** Equal parts, a power of two in number, each of at most {@code maxSize} of the given rows. */
     public static List<int[]> carve(Points centers, int[] rows, int maxSize, SplittableRandom random) {
-        int depth = 0;
-        while ((long) maxSize << depth < rows.length) {
-            depth++;
-        }
+        int depth = halvings(rows.length, maxSize);
         var balls = new ArrayList<int[]>();
         halve(centers, rows.clone(), new double[rows.length], 0, rows.length, depth, random, balls);
         return balls;
+    }
+
+    static int halvings(int size, int maxSize) {
+        int depth = 0;
+        while ((long) maxSize << depth < size) {
+            depth++;
+        }
+        return depth;
     }
 
     private static void halve(

@@ -37,6 +37,11 @@ public interface Formulation<C extends Cluster> {
         return 0;
     }
 
+    /** Whether a move has left a cluster as it was, but for rounding. False is always safe. */
+    default boolean isUnchanged(C before, C after) {
+        return false;
+    }
+
     /** A workspace for each of the disjoint groups into which a round has carved a solution. */
     List<Workspace<C>> workspaces(List<List<C>> groups);
 }

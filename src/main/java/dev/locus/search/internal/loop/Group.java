@@ -6,19 +6,38 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The clusters that one thread searches in one round, by position. A group is small whatever k is, so neighbours are
- * found by scanning it.
+ * The clusters that are searched together in one round, by position, and the cheapest state that they have been in. A
+ * group is small whatever k is, so neighbours are found by scanning it.
  */
 final class Group<C extends Cluster> {
-    private final List<Slot<C>> slots = new ArrayList<>();
+    /** A copy lists the slots and the clusters, and its walk counts their members. */
+    private static final long COPY_PASSES = 3;
+
+    private final List<Slot<C>> slots;
     private final Formulation<C> formulation;
     private final int d;
     private long work;
+    private double rise;
+    private double lowestRise;
+    private List<C> best;
 
     Group(List<C> clusters, Formulation<C> formulation) {
+        this(new ArrayList<>(clusters.size()), clusters, formulation);
         clusters.forEach(cluster -> slots.add(new Slot<>(cluster)));
+    }
+
+    private Group(List<Slot<C>> slots, List<C> clusters, Formulation<C> formulation) {
+        this.slots = slots;
+        this.best = clusters;
         this.formulation = formulation;
         this.d = formulation.points().dimensions();
+    }
+
+    /** A group for another thread to change. The two share their surveys, so all must have been made. */
+    Group<C> copy() {
+        var copy = new Group<>(new ArrayList<>(slots), clusters(), formulation);
+        copy.work = WorkUnits.listing(COPY_PASSES * size());
+        return copy;
     }
 
     int size() {
@@ -33,6 +52,18 @@ final class Group<C extends Cluster> {
         var clusters = new ArrayList<C>(slots.size());
         slots.forEach(slot -> clusters.add(slot.cluster));
         return clusters;
+    }
+
+    List<C> best() {
+        return best;
+    }
+
+    double meanMembers() {
+        long members = 0;
+        for (Slot<C> slot : slots) {
+            members += slot.cluster.members().length;
+        }
+        return (double) members / slots.size();
     }
 
     /** An estimate of the cost of closing a cluster, in favour of its best partner. */
@@ -67,24 +98,63 @@ final class Group<C extends Cluster> {
         return Arrays.copyOf(positions, kept);
     }
 
-    /** Replaces the clusters at the given positions, after which all positions are new. */
-    void replace(int[] positions, List<C> replacements) {
+    boolean holds(List<C> clusters) {
+        for (C cluster : clusters) {
+            if (positionOf(cluster) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Makes an exchange whose replaced clusters the group holds, after which all positions are new. */
+    void apply(Exchange<C> exchange) {
+        var positions = new int[exchange.replaced().size()];
+        Arrays.setAll(positions, i -> positionOf(exchange.replaced().get(i)));
         Arrays.sort(positions);
         for (int i = positions.length - 1; i >= 0; i--) {
             slots.set(positions[i], slots.get(slots.size() - 1));
             slots.remove(slots.size() - 1);
         }
-        replacements.forEach(cluster -> slots.add(new Slot<>(cluster)));
+        exchange.replacements().forEach(cluster -> slots.add(new Slot<>(cluster)));
+        rise += exchange.change();
+        if (rise < lowestRise) {
+            lowestRise = rise;
+            best = clusters();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A cluster is never changed, so it is known by its identity.
+    private int positionOf(C cluster) {
+        int position = slots.size() - 1;
+        while (position >= 0 && get(position) != cluster) {
+            position--;
+        }
+        return position;
     }
 
     long work() {
         return work;
     }
 
+    /** Makes the surveys that a range of positions lacks, and returns the work. Threads may survey disjoint ranges. */
+    long survey(int from, int to) {
+        long surveyWork = 0;
+        for (int position = from; position < to; position++) {
+            surveyWork += survey(position);
+        }
+        return surveyWork;
+    }
+
     private Slot<C> surveyed(int position) {
+        work += survey(position);
+        return slots.get(position);
+    }
+
+    private long survey(int position) {
         Slot<C> slot = slots.get(position);
         if (slot.surveyed) {
-            return slot;
+            return 0;
         }
         C cluster = slot.cluster;
         for (int other = 0; other < slots.size(); other++) {
@@ -95,9 +165,8 @@ final class Group<C extends Cluster> {
                 slot.removalCost = cost < slot.removalCost && !cluster.isFixed() ? cost : slot.removalCost;
             }
         }
-        work += WorkUnits.neighbourScan(slots.size(), d) / 2;
         slot.surveyed = true;
-        return slot;
+        return WorkUnits.neighbourScan(slots.size(), d) / 2;
     }
 
     private double distance(double[] place, int position) {

@@ -26,7 +26,11 @@ final class MoveEvaluator<C extends Cluster> {
     private final Watch watch;
     private final double negligible;
     private final double patience;
+    private final long earlierWork;
     private int regionCount;
+    private long workAtBegin;
+    private long maxWork;
+    private int steps;
 
     MoveEvaluator(List<Region<C>> regions, Pricing pricing, double meanCost, double meanSize, Watch watch) {
         this.regions = regions;
@@ -34,10 +38,15 @@ final class MoveEvaluator<C extends Cluster> {
         this.pricing = pricing;
         this.watch = watch;
         this.negligible = SETTLED * meanCost;
+        this.earlierWork = regions.get(0).work() + regions.get(1).work();
     }
 
-    void begin() {
+    /** Starts a move, whose descent ends after about so much work. */
+    void begin(long maxWork) {
         regionCount = 0;
+        steps = 0;
+        workAtBegin = work();
+        this.maxWork = maxWork;
     }
 
     /** Adds one of at most two disjoint regions to the move. */
@@ -62,7 +71,8 @@ final class MoveEvaluator<C extends Cluster> {
         moving[0] = true;
         moving[1] = regionCount > 1;
         double rise = start;
-        for (int step = 0; step < MAX_STEPS && (moving[0] || moving[1]); step++) {
+        for (int step = 0; step < MAX_STEPS && (moving[0] || moving[1]) && !isOverdue(); step++) {
+            steps++;
             double before = rise;
             rise = 0;
             for (int i = 0; i < regionCount; i++) {
@@ -79,6 +89,11 @@ final class MoveEvaluator<C extends Cluster> {
         return rise;
     }
 
+    /** A move among unusually large clusters still gets the usual steps, or none would ever succeed there. */
+    private boolean isOverdue() {
+        return steps >= WorkUnits.USUAL_STEPS && work() - workAtBegin > maxWork;
+    }
+
     private int countChange() {
         return regions.get(0).countChange() + (regionCount > 1 ? regions.get(1).countChange() : 0);
     }
@@ -93,6 +108,6 @@ final class MoveEvaluator<C extends Cluster> {
     }
 
     long work() {
-        return regions.get(0).work() + regions.get(1).work();
+        return regions.get(0).work() + regions.get(1).work() - earlierWork;
     }
 }

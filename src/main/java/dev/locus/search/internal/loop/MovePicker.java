@@ -9,11 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws moves at random, leaning towards closing centres that are cheap to lose and opening where the cost is high. */
 final class MovePicker<C extends Cluster> {
-    /** A region is so many centres around an end of the move. */
-    private static final int MIN_REGION = 7;
-
-    static final int MAX_REGION = 16;
-
     /** A local swap closes centres among so many nearest to the opening. */
     private static final int LOCAL_CHOICES = 5;
 
@@ -23,13 +18,8 @@ final class MovePicker<C extends Cluster> {
     /** A local swap mends a pattern, which may be wrong anywhere, so it leans less. */
     private static final int LOCAL_TOURNAMENT = 2;
 
-    private static final double LOCAL_SHARE = 0.5;
-
     /** With a price per centre, the share of moves that only open, and again of those that only close. */
     private static final double ONE_SIDED_SHARE = 0.2;
-
-    /** A larger swap would no longer be local, and would be no better than a restart. */
-    static final int MAX_SWAP = 16;
 
     private static final int NONE = Formulation.NO_ROW;
 
@@ -38,16 +28,18 @@ final class MovePicker<C extends Cluster> {
     private final Group<C> group;
     private final boolean priced;
     private final double resolveShare;
+    private final MoveShape shape;
     private final int swapSize;
     private final SplittableRandom random;
 
-    MovePicker(Formulation<C> formulation, Group<C> group, int swapSize, SplittableRandom random) {
+    MovePicker(Formulation<C> formulation, Group<C> group, MoveShape shape, SplittableRandom random) {
         this.formulation = formulation;
         this.points = formulation.points();
         this.group = group;
         this.priced = formulation.pricing().countIsFree();
         this.resolveShare = formulation.resolveShare();
-        this.swapSize = Math.min(swapSize, MAX_SWAP);
+        this.shape = shape;
+        this.swapSize = shape.swapSize();
         this.random = random;
     }
 
@@ -64,7 +56,7 @@ final class MovePicker<C extends Cluster> {
         if (kind < 2 * ONE_SIDED_SHARE) {
             return close();
         }
-        return random.nextDouble() < LOCAL_SHARE ? swapNearby() : swapAnywhere();
+        return random.nextDouble() < shape.localShare() ? swapNearby() : swapAnywhere();
     }
 
     private @Nullable Move open() {
@@ -157,7 +149,8 @@ final class MovePicker<C extends Cluster> {
     }
 
     private int[] around(double[] place, int extra) {
-        return group.nearest(place, MIN_REGION + random.nextInt(MAX_REGION - MIN_REGION + 1) + extra);
+        int sizes = shape.maxRegion() - shape.minRegion() + 1;
+        return group.nearest(place, shape.minRegion() + random.nextInt(sizes) + extra);
     }
 
     private static int[] union(int[] first, int[] second) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** A scratch copy of a few neighbouring clusters, in which a move is tried. One thread owns it and reuses it. */
 public interface Region<C extends Cluster> {
     /** The most clusters that a move puts into one region, opening ones included. */
-    int MAX_CLUSTERS = 2 * MovePicker.MAX_REGION + 3 * MovePicker.MAX_SWAP;
+    int MAX_CLUSTERS = 2 * MoveShape.MAX_REGION + 3 * MoveShape.MAX_SWAP;
 
     /** Sets up the move that opens centres at some rows and closes some clusters. */
     void load(List<C> kept, List<Integer> openedRows, List<C> closed);

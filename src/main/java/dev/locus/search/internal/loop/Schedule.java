@@ -1,10 +1,16 @@
 package dev.locus.search.internal.loop;
 
 /**
- * How long and how boldly one swap search runs.
+ * How long, how boldly and how widely one swap search runs.
  *
  * @param budget in {@link WorkUnits}
  * @param heat the first threshold for taking a worse solution, as a share of the mean cluster's service cost
  * @param swapSize the most centres that one move closes, and the most that it opens
+ * @param inLanes whether several threads may search one group, for which its {@link Workspace} must keep no state
  */
-public record Schedule(long budget, double heat, int swapSize) {}
+public record Schedule(long budget, double heat, int swapSize, boolean inLanes) {
+    /** One thread for each group. */
+    public Schedule(long budget, double heat, int swapSize) {
+        this(budget, heat, swapSize, false);
+    }
+}

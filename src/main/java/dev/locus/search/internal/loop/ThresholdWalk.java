@@ -1,70 +1,61 @@
 package dev.locus.search.internal.loop;
 
-import dev.locus.search.Watch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Threshold accepting (Dueck and Scheuer) within one group, for one round, on one thread. */
+/** Threshold accepting (Dueck and Scheuer) within one group, on one thread. */
 final class ThresholdWalk<C extends Cluster> {
     /** A move that changes the cost by less than this share of the mean cluster's has only found its way back. */
     private static final double UNCHANGED = 1e-9;
 
+    private final Round<C> round;
     private final Group<C> group;
-    private final MovePicker<C> picker;
     private final Workspace<C> workspace;
+    private final MovePicker<C> picker;
     private final MoveEvaluator<C> evaluator;
-    private final Pricing pricing;
-    private final Watch watch;
-    private final double unchanged;
-    private double rise;
-    private double lowestRise;
-    private List<C> best;
+    private final List<Exchange<C>> taken = new ArrayList<>();
+    private long picks;
 
-    /** @param meanCost the mean service cost of a cluster, in the whole solution */
+    /** What a walk did: the moves that it took, in their order, and the {@link WorkUnits} that it spent. */
+    record Trail<C extends Cluster>(List<Exchange<C>> taken, long work) {}
+
+    /** The walk changes the group, and uses the two regions as scratch. */
     ThresholdWalk(
-            Formulation<C> formulation,
-            Workspace<C> workspace,
-            List<C> clusters,
-            int swapSize,
-            double meanCost,
-            SplittableRandom random,
-            Watch watch) {
-        this.group = new Group<>(clusters, formulation);
-        this.picker = new MovePicker<>(formulation, group, swapSize, random);
-        double meanSize = clusters.stream()
-                .mapToInt(cluster -> cluster.members().length)
-                .average()
-                .orElseThrow();
+            Round<C> round, Group<C> group, Workspace<C> workspace, List<Region<C>> regions, SplittableRandom random) {
+        this.round = round;
+        this.group = group;
         this.workspace = workspace;
-        this.pricing = formulation.pricing();
-        this.evaluator = new MoveEvaluator<>(workspace.regions(random, watch), pricing, meanCost, meanSize, watch);
-        this.watch = watch;
-        this.unchanged = UNCHANGED * meanCost;
-        this.best = clusters;
+        this.picker = new MovePicker<>(round.formulation(), group, round.shape(), random);
+        this.evaluator = new MoveEvaluator<>(
+                regions, round.formulation().pricing(), round.meanCost(), group.meanMembers(), round.watch());
     }
 
-    /** Tries moves until the work is spent, and takes those that raise the cost by less than the threshold. */
-    Outcome<C> run(long work, double threshold) {
-        long picks = 0;
-        while (spent(picks) < work && !watch.interrupted()) {
+    /**
+     * Tries moves, and takes those that raise the cost by less than the threshold.
+     *
+     * @param quota no move begins after so much work
+     * @param deadline a move that is still descending after so much work is judged as it stands
+     */
+    Trail<C> run(long quota, long deadline) {
+        while (spent() < quota && !round.watch().interrupted()) {
             Move move = picker.pick();
             picks++;
             if (move != null) {
-                attempt(move, threshold);
+                attempt(move, deadline - spent());
             }
         }
-        return new Outcome<>(group.clusters(), best, spent(picks));
+        return new Trail<>(taken, spent());
     }
 
-    private long spent(long picks) {
+    private long spent() {
         return evaluator.work() + group.work() + WorkUnits.PICK * picks;
     }
 
-    private void attempt(Move move, double threshold) {
+    private void attempt(Move move, long maxWork) {
         workspace.moveBegins();
-        evaluator.begin();
+        evaluator.begin(maxWork);
         List<Integer> openedRows = move.openedRows();
         for (int[] region : move.regions()) {
             var kept = new ArrayList<C>(region.length);
@@ -75,39 +66,35 @@ final class ThresholdWalk<C extends Cluster> {
             evaluator.add(kept, openedRows, closed);
             openedRows = List.of();
         }
-        double estimate = evaluator.descend(threshold);
-        if (estimate < threshold && Math.abs(estimate) > unchanged) {
-            commit(move, threshold);
+        double estimate = evaluator.descend(round.threshold());
+        if (estimate < round.threshold() && Math.abs(estimate) > UNCHANGED * round.meanCost()) {
+            commit(move);
         }
     }
 
     /** The running sums only nominate a move: what counts is the cost computed afresh. */
-    private void commit(Move move, double threshold) {
+    private void commit(Move move) {
         List<C> replacements = evaluator.clusters();
-        int[] replaced = move.regions().stream().flatMapToInt(Arrays::stream).toArray();
-        double change = pricing.facilityCost() * (replacements.size() - replaced.length);
+        List<C> replaced = move.regions().stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToObj(group::get)
+                .toList();
+        double change = round.formulation().pricing().facilityCost() * (replacements.size() - replaced.size());
         for (C cluster : replacements) {
             change += cluster.cost();
         }
-        for (int position : replaced) {
-            change -= group.get(position).cost();
+        for (C cluster : replaced) {
+            change -= cluster.cost();
         }
-        if (change < threshold) {
-            workspace.moveTaken(Arrays.stream(replaced).mapToObj(group::get).toList(), replacements);
-            group.replace(replaced, replacements);
-            rise += change;
-            if (rise < lowestRise) {
-                lowestRise = rise;
-                best = group.clusters();
-            }
+        if (change < round.threshold()) {
+            workspace.moveTaken(replaced, replacements);
+            var exchange = new Exchange<>(replaced, replacements, change);
+            take(round.inLanes() ? exchange.withoutUnchanged(round.formulation()) : exchange);
         }
     }
 
-    /**
-     * Two partitions of the group's points.
-     *
-     * @param last where the walk ended
-     * @param best the cheapest that it passed through
-     */
-    record Outcome<C>(List<C> last, List<C> best, long work) {}
+    private void take(Exchange<C> exchange) {
+        group.apply(exchange);
+        taken.add(exchange);
+    }
 }

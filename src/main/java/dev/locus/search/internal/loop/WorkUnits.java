@@ -9,11 +9,14 @@ public final class WorkUnits {
     /** Drawing a move, with the lists that describe it. */
     static final long PICK = 500;
 
+    /** Setting up a task of a parallel loop, and collecting its result. */
+    static final long TASK = 30;
+
     /** The clusters of an ordinary move, over both of its regions. */
     public static final int USUAL_CLUSTERS = 14;
 
     /** The steps after which an ordinary move is taken or given up. */
-    private static final int USUAL_STEPS = 8;
+    static final int USUAL_STEPS = 8;
 
     /** The centres that an ordinary move looks at to find its regions: about two scans of a full ball. */
     private static final int USUAL_SCAN = 200;
@@ -45,6 +48,9 @@ public final class WorkUnits {
     /** The coordinates that a distance in double precision covers in one unit. */
     private static final int COORDINATES_PER_UNIT = 3;
 
+    /** Putting a cluster into a ball and a group, and adding it to the solution and its cost afterwards. */
+    private static final long REGROUPING = 40;
+
     private WorkUnits() {}
 
     public static long load(long points, int d) {
@@ -66,6 +72,16 @@ public final class WorkUnits {
 
     static long neighbourScan(long centers, int d) {
         return centers * (SCAN_CENTER + d / COORDINATES_PER_UNIT);
+    }
+
+    /** Copying or comparing so many entries of a list. */
+    public static long listing(long entries) {
+        return entries;
+    }
+
+    /** Carving centres into groups and joining them again. Each halving measures every centre and selects among them. */
+    static long carving(int centers, int halvings, int d) {
+        return REGROUPING * centers + 2 * halvings * neighbourScan(centers, d);
     }
 
     /** What an ordinary move costs among so many points and centres. It transfers about half of its points. */

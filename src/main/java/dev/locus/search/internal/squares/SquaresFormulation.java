@@ -1,15 +1,22 @@
 package dev.locus.search.internal.squares;
 
+import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Partitions;
 import dev.locus.search.Objective;
 import dev.locus.search.Problem;
 import dev.locus.search.Solution;
+import dev.locus.search.Watch;
+import dev.locus.search.internal.loop.Annealing;
 import dev.locus.search.internal.loop.Formulation;
 import dev.locus.search.internal.loop.Pricing;
+import dev.locus.search.internal.loop.Schedule;
+import dev.locus.search.internal.loop.WorkTally;
 import dev.locus.search.internal.loop.WorkUnits;
 import dev.locus.search.internal.loop.Workspace;
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,15 +26,64 @@ public record SquaresFormulation(Problem problem, Objective objective) implement
     /** Floats cannot tell two centres apart from further away than this, in squared distance against their own. */
     private static final double FLOAT_RESOLUTION = 4096;
 
+    private static final System.Logger LOG = System.getLogger(SquaresFormulation.class.getName());
+
+    /** Clusters are summed up in tasks of about so many values. */
+    private static final long TASK_VALUES = 8192;
+
+    /** Labels become lists of members in two passes over the points, and labels again in one. */
+    private static final long LABEL_PASSES = 3;
+
+    /**
+     * Runs the swap search, and logs how much of its work could be done side by side.
+     *
+     * @param hiddenCost see {@link Annealing#run}
+     */
+    public Solution search(
+            Solution start,
+            Schedule schedule,
+            double hiddenCost,
+            SplittableRandom random,
+            Workers workers,
+            Watch watch) {
+        List<List<MeanCluster>> parts = clustersByTask(start, workers);
+        List<MeanCluster> clusters = parts.stream().flatMap(List::stream).toList();
+        var outcome = new Annealing<>(this, clusters, schedule, random, workers, watch).run(hiddenCost);
+
+        int d = points().dimensions();
+        WorkTally tally = outcome.tally();
+        tally.parallel(
+                parts,
+                part -> WorkUnits.transfers(
+                        part.stream().mapToLong(it -> it.members().length).sum(), d));
+        tally.serial(WorkUnits.listing(
+                LABEL_PASSES * points().size() + start.centers().valueCount()));
+        LOG.log(
+                Level.DEBUG,
+                "Swap search: {0} units of work, {1} in the longest chain",
+                tally.total(),
+                tally.longestChain());
+        return solution(outcome.clusters(), outcome.settled());
+    }
+
     /** A solution in the form that moves work on. */
     public List<MeanCluster> clusters(Solution solution) {
+        return clustersByTask(solution, Workers.SERIAL).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<List<MeanCluster>> clustersByTask(Solution solution, Workers workers) {
         int[][] members = Partitions.members(solution.labels(), solution.size());
-        var clusters = new ArrayList<MeanCluster>();
-        for (int label = 0; label < members.length; label++) {
-            int fixedIndex = label < problem.fixed().size() ? label : MeanCluster.FREE;
-            clusters.add(MeanCluster.of(problem, solution.centers().row(label), members[label], fixedIndex));
-        }
-        return clusters;
+        int clustersPerTask = (int) Math.min(members.length, 1 + TASK_VALUES * members.length / points().valueCount());
+        return workers.mapRanges(members.length, clustersPerTask, (from, to) -> {
+            var clusters = new ArrayList<MeanCluster>();
+            for (int label = from; label < to; label++) {
+                int fixedIndex = label < problem.fixed().size() ? label : MeanCluster.FREE;
+                clusters.add(MeanCluster.of(problem, solution.centers().row(label), members[label], fixedIndex));
+            }
+            return clusters;
+        });
     }
 
     public Solution solution(List<MeanCluster> clusters, boolean settled) {
@@ -86,6 +142,11 @@ public record SquaresFormulation(Problem problem, Objective objective) implement
     @Override
     public double resolution() {
         return FLOAT_RESOLUTION;
+    }
+
+    @Override
+    public boolean isUnchanged(MeanCluster before, MeanCluster after) {
+        return before.fixedIndex() == after.fixedIndex() && Arrays.equals(before.members(), after.members());
     }
 
     @Override
