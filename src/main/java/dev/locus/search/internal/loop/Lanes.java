@@ -53,7 +53,10 @@ final class Lanes<C extends Cluster> {
         this.quota = (long) (Math.max(MIN_QUOTA, centers / CENTERS_PER_MOVE) * moveWork);
     }
 
-    /** Searches the groups for one round. Returns the work spent, or all that was left if no further batch fits. */
+    /**
+     * Searches the groups for one round, and returns the work spent. A batch that the budget has narrowed is the last, and
+     * counts as all that was left: ever narrower ones would take as long each.
+     */
     long walk(Round<C> round, List<Plot<C>> plots, long workLeft) {
         int fullLanes = (WIDTH + plots.size() - 1) / plots.size();
         long spent = 0;

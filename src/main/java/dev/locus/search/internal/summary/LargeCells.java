@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * Measures and splits the cells that are too large for one task, piece by piece. A sample turns the cut, so that each
@@ -47,23 +48,29 @@ final class LargeCells {
 
     /** A cell from each start to the next, whatever its size. */
     List<Cell> measure(List<Integer> starts) {
-        var pieceStarts = new ArrayList<>(starts.subList(0, 1));
+        var pieces = new ArrayList<Supplier<Moments>>();
         var firstPieces = new int[starts.size()];
-        for (int cell = 1; cell < starts.size(); cell++) {
-            int from = starts.get(cell - 1);
-            int to = starts.get(cell);
-            for (int end = from + pieceRows; end < to && isLarge(to - from); end += pieceRows) {
-                pieceStarts.add(end);
+        for (int cell = 0; cell < starts.size() - 1; cell++) {
+            int end = starts.get(cell + 1);
+            if (isLarge(end - starts.get(cell))) {
+                for (int start = starts.get(cell); start < end; start += pieceRows) {
+                    int from = start;
+                    pieces.add(() -> order.moments(from, Math.min(end, from + pieceRows)));
+                }
             }
-            firstPieces[cell] = pieceStarts.size();
-            pieceStarts.add(to);
+            firstPieces[cell + 1] = pieces.size();
         }
-        List<Moments> pieces = workers.map(
-                pieceStarts.size() - 1, piece -> order.moments(pieceStarts.get(piece), pieceStarts.get(piece + 1)));
+        List<Moments> measured =
+                workers.map(pieces.size(), piece -> pieces.get(piece).get());
         return workers.map(starts.size() - 1, cell -> {
-            Moments moments = pieces.get(firstPieces[cell]);
-            pieces.subList(firstPieces[cell] + 1, firstPieces[cell + 1]).forEach(moments::add);
-            return order.cell(starts.get(cell), starts.get(cell + 1), moments);
+            int from = starts.get(cell);
+            int to = starts.get(cell + 1);
+            if (!isLarge(to - from)) {
+                return order.measure(from, to);
+            }
+            var moments = new Moments(d);
+            measured.subList(firstPieces[cell], firstPieces[cell + 1]).forEach(moments::add);
+            return order.cell(from, to, moments);
         });
     }
 
