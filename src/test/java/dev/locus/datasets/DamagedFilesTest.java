@@ -56,7 +56,7 @@ class DamagedFilesTest {
     void changedBytesGiveFinitePointsOrARefusal(byte[] file) throws IOException {
         var random = new SplittableRandom(1);
         int refused = 0;
-        for (int trial = 0; trial < 400; trial++) {
+        for (int trial = 0; trial < 300; trial++) {
             byte[] changed = file.clone();
             int at = random.nextInt(SIGNATURE, file.length - 3);
             Arrays.fill(

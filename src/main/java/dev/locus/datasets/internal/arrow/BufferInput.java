@@ -12,19 +12,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 
 /** One buffer of a batch, read in order through a small window: a buffer may hold all of a file's numbers. */
+@SuppressWarnings("ByteBufferBackingArray") // A ReusedBuffer starts at the start of its array.
 final class BufferInput implements AutoCloseable {
     private static final int WINDOW = 1 << 16;
 
     /** Up to this length zstd is decompressed in one go, which spares each buffer a decoder of its own. */
     private static final int LONGEST_WHOLE = 1 << 20;
 
-    /** Bounds on the heap of this object, and of a streaming decoder without its window. */
-    private static final int OWN_BYTES = 1 << 10;
+    /** A bound on the heap of this object, and of what its stream reads ahead. */
+    private static final int OWN_BYTES = 10 << 10;
 
-    private static final int DECODER_BYTES = 1 << 20;
+    /** A bound on the heap of the zstd decoder without its window. */
+    private static final int ZSTD_BYTES = 4 << 20;
 
     /** The zstd decoder grows its buffer to four windows, by copying. */
     private static final int ZSTD_WINDOWS = 6;
@@ -73,12 +74,13 @@ final class BufferInput implements AutoCloseable {
             if (zstd && length <= LONGEST_WHOLE) {
                 codecs.zstd(packed.filled(stored, stored.remaining()), input.window.sized(length));
                 input.limit = (int) length;
-            } else {
-                input.reserve(
-                        DECODER_BYTES + (zstd ? ZSTD_WINDOWS * ZstdFrames.requireReadable(stored.rest(), true) : 0));
-                input.in = zstd ? new ZstdInputStream(stored) : new FramedLZ4CompressorInputStream(stored, true);
-                input.unread = length;
+                return input;
             }
+            if (zstd) {
+                input.reserve(ZSTD_BYTES + ZSTD_WINDOWS * ZstdFrames.requireReadable(stored.rest(), true));
+            }
+            input.in = zstd ? new ZstdInputStream(stored) : new Lz4Frames(stored, length, codecs, table.context());
+            input.unread = length;
             return input;
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
@@ -110,6 +112,11 @@ final class BufferInput implements AutoCloseable {
     public void close() {
         window.close();
         context.free(reserved);
+        try {
+            in.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private void reserve(long bytes) {

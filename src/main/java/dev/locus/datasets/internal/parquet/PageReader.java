@@ -17,6 +17,7 @@ import org.apache.parquet.format.PageType;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the pages of a column's chunk, checked and decompressed. */
+@SuppressWarnings("ByteBufferBackingArray") // A ReusedBuffer starts at the start of its array.
 final class PageReader implements AutoCloseable {
     /** @param bytes valid until the next page is read */
     record Page(PageHeader header, ByteBuffer bytes) {}

@@ -13,6 +13,7 @@ import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.Type;
 
 /** Undoes the encodings of one chunk's values. None of them allocates by a count that a page states. */
+@SuppressWarnings("ByteBufferBackingArray") // A ReusedBuffer starts at the start of its array.
 final class PageValues implements AutoCloseable {
     private final Leaf leaf;
     private final int width;

@@ -55,9 +55,9 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    /** @throws IndexOutOfBoundsException if the bytes are not all there */
+    /** Throws an {@link IndexOutOfBoundsException} unless the bytes are all there. */
     public void read(long position, byte[] target, int offset, int length) {
-        Objects.checkFromIndexSize(position, length, size());
+        Objects.checkFromToIndex(position, position + length, size());
         int inFile = (int) Math.max(0, Math.min(length, written - position));
         try {
             for (int done = 0; done < inFile; ) {

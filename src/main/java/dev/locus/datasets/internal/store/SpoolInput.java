@@ -5,12 +5,14 @@ import java.util.Objects;
 
 /** A range of a {@link Spool} as a stream. */
 public final class SpoolInput extends InputStream {
-    /** Enough for the header of a page or a block. */
-    private static final int READ_AHEAD = 256;
+    /** Enough for the header of a page or a block. It doubles while small reads go on, as a decoder's do. */
+    private static final int FIRST_READ_AHEAD = 256;
+
+    private static final int LONGEST_READ_AHEAD = 8 << 10;
 
     private final Spool spool;
     private final long end;
-    private final byte[] ahead = new byte[READ_AHEAD];
+    private byte[] ahead = {};
     private long aheadStart;
     private long aheadEnd;
     private long position;
@@ -18,7 +20,7 @@ public final class SpoolInput extends InputStream {
     /** @throws IndexOutOfBoundsException if the range is not all there */
     public SpoolInput(Spool spool, long start, long length) {
         this.spool = spool;
-        position = Objects.checkFromIndexSize(start, length, spool.size());
+        position = Objects.checkFromToIndex(start, start + length, spool.size());
         end = start + length;
     }
 
@@ -42,9 +44,7 @@ public final class SpoolInput extends InputStream {
             return -1;
         }
         if (position >= aheadEnd) {
-            aheadStart = position;
-            aheadEnd = Math.min(end, position + READ_AHEAD);
-            spool.read(position, ahead, 0, (int) (aheadEnd - aheadStart));
+            readAhead();
         }
         return ahead[(int) (position++ - aheadStart)] & 0xFF;
     }
@@ -55,12 +55,17 @@ public final class SpoolInput extends InputStream {
         if (count == 0) {
             return length == 0 ? 0 : -1;
         }
-        if (count == 1) {
-            target[offset] = (byte) read();
-        } else {
-            spool.read(position, target, offset, count);
-            position += count;
+        if (position >= aheadEnd && count < FIRST_READ_AHEAD) {
+            readAhead();
         }
+        int known = (int) Math.max(0, Math.min(count, aheadEnd - position));
+        if (known > 0) {
+            System.arraycopy(ahead, (int) (position - aheadStart), target, offset, known);
+        }
+        if (known < count) {
+            spool.read(position + known, target, offset + known, count - known);
+        }
+        position += count;
         return count;
     }
 
@@ -69,5 +74,14 @@ public final class SpoolInput extends InputStream {
         long skipped = Math.max(0, Math.min(count, remaining()));
         position += skipped;
         return skipped;
+    }
+
+    private void readAhead() {
+        if (ahead.length == 0 || (position == aheadEnd && ahead.length < LONGEST_READ_AHEAD)) {
+            ahead = new byte[Math.max(FIRST_READ_AHEAD, 2 * ahead.length)];
+        }
+        aheadStart = position;
+        aheadEnd = Math.min(end, position + ahead.length);
+        spool.read(position, ahead, 0, (int) (aheadEnd - aheadStart));
     }
 }

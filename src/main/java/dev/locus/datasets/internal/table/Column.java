@@ -10,7 +10,6 @@ import dev.locus.datasets.internal.store.Spill;
 import dev.locus.datasets.internal.store.SpilledValues;
 import dev.locus.datasets.internal.store.TextStore;
 import dev.locus.datasets.internal.store.ValueStore;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,8 +30,7 @@ public final class Column {
     private final WordTally words = new WordTally();
     private final UnitTally units = new UnitTally();
     private final Map<Form, CitedCell> firstOfForm = new EnumMap<>(Form.class);
-    private final BitSet pointsInDoubt = new BitSet(0);
-    private final BitSet commasInDoubt = new BitSet(0);
+    private final CellsInDoubt doubts;
     private ValueStore values;
     private @Nullable TextStore texts;
     private @Nullable Form latestForm;
@@ -55,6 +53,7 @@ public final class Column {
         this.index = index;
         this.heading = heading;
         this.name = name;
+        this.doubts = new CellsInDoubt(context);
         this.values = new HeapValues(context);
     }
 
@@ -224,12 +223,9 @@ public final class Column {
         }
     }
 
-    /** Settles the cells in doubt: those written with the other mark had a thousands separator. */
+    /** Settles the cells in doubt. */
     public void applyDecimalMark(char mark) {
-        BitSet grouped = mark == '.' ? commasInDoubt : pointsInDoubt;
-        grouped.stream().forEach(row -> values.set(row, Math.rint(1000 * values.get(row))));
-        pointsInDoubt.clear();
-        commasInDoubt.clear();
+        doubts.settle(mark, values);
     }
 
     public int index() {
@@ -310,19 +306,7 @@ public final class Column {
 
     public void store(int row, Form form, double value) {
         values.set(row, value);
-        if (form == Form.POINT_IN_DOUBT) {
-            mark(pointsInDoubt, row);
-        } else if (form == Form.COMMA_IN_DOUBT) {
-            mark(commasInDoubt, row);
-        }
-    }
-
-    private void mark(BitSet rows, int row) {
-        if (row >= rows.size()) {
-            // The set at least doubles.
-            context.reserve(Math.max(rows.size(), row - rows.size()) / Byte.SIZE + Long.BYTES);
-        }
-        rows.set(row);
+        doubts.note(row, form);
     }
 
     private void count(int row, String text, String cellUnit) {

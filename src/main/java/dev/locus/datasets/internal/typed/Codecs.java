@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Decompresses one buffer on the heap into another, which it must fill exactly. Each is taken from its position to its
  * limit, and is not moved. The codecs are pure Java, and so need no library unpacked into a temporary folder.
  */
+@SuppressWarnings("ByteBufferBackingArray") // startOf adds the offset.
 public final class Codecs implements AutoCloseable {
     /** No codec does better than zstd, which spells a block of 128 KiB in four bytes. */
     public static final int GREATEST_RATIO = 1 << 15;
@@ -43,6 +44,11 @@ public final class Codecs implements AutoCloseable {
         run(new Lz4Decompressor(), from, to);
     }
 
+    /** One bare block, which need not fill the buffer. Returns its length. */
+    public int lz4UpTo(ByteBuffer from, ByteBuffer to) {
+        return decompress(new Lz4Decompressor(), from, to);
+    }
+
     public void zstd(ByteBuffer from, ByteBuffer to) throws IOException {
         ZstdFrames.requireReadable(streamOf(from), false);
         if (zstd == null) {
@@ -67,9 +73,11 @@ public final class Codecs implements AutoCloseable {
     }
 
     private static void run(Decompressor codec, ByteBuffer from, ByteBuffer to) {
-        int length = codec.decompress(
-                from.array(), startOf(from), from.remaining(), to.array(), startOf(to), to.remaining());
-        Damage.unless(length == to.remaining(), WRONG_LENGTH);
+        Damage.unless(decompress(codec, from, to) == to.remaining(), WRONG_LENGTH);
+    }
+
+    private static int decompress(Decompressor codec, ByteBuffer from, ByteBuffer to) {
+        return codec.decompress(from.array(), startOf(from), from.remaining(), to.array(), startOf(to), to.remaining());
     }
 
     private static InputStream streamOf(ByteBuffer bytes) {

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.function.IntSupplier;
 
 /** The values that a column's indices stand for. It is filled as a {@link CellSink}. */
+@SuppressWarnings("ByteBufferBackingArray") // A ReusedBuffer starts at the start of its array.
 public final class Dictionary implements CellSink, AutoCloseable {
     private final ReadContext context;
     private final ValueType type;

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A little-endian buffer on the heap that asks the memory budget before it grows. */
+@SuppressWarnings("ByteBufferBackingArray") // It starts at the start of its array.
 public final class ReusedBuffer implements AutoCloseable {
     private final ReadContext context;
     private ByteBuffer buffer = ByteBuffer.allocate(0).order(ByteOrder.LITTLE_ENDIAN);
@@ -26,7 +27,7 @@ public final class ReusedBuffer implements AutoCloseable {
                         "A page, dictionary or value of the file takes more than 2 GiB. Write it in smaller parts.");
             }
             int known = buffer.capacity();
-            int capacity = (int) Math.min(Points.MAX_VALUES, Math.max(length, known + known / 2L));
+            int capacity = (int) Math.min(Points.MAX_VALUES, Math.max(length, known + known / 8L));
             context.reserve(capacity);
             buffer = ByteBuffer.wrap(Arrays.copyOf(buffer.array(), capacity)).order(ByteOrder.LITTLE_ENDIAN);
             context.free(known);

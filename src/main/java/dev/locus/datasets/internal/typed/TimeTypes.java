@@ -41,7 +41,7 @@ public final class TimeTypes {
                         LocalTime.MIDNIGHT.plus(lengthOf(ticks, ticksPerSecond)).toString());
     }
 
-    /** @param absolute whether it is an instant, and not what some clock showed */
+    /** An instant if it is absolute, and otherwise what some clock showed. */
     public static ValueType timestamp(long ticksPerSecond, boolean absolute) {
         return counted(Long.BYTES, ticks -> {
             String utc = Instant.EPOCH.plus(lengthOf(ticks, ticksPerSecond)).toString();

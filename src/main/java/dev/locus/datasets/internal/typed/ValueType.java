@@ -52,7 +52,7 @@ public record ValueType(
         return of(type, type.fitsFloat());
     }
 
-    /** @param fitsFloat may be true of a type that is wider than the values in it */
+    /** For a type that may be wider than the values in it. */
     public static ValueType of(NumberType type, boolean fitsFloat) {
         return new ValueType(type.size(), type::read, fitsFloat, value -> type.text(value, value.position()), null);
     }
