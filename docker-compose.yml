@@ -7,7 +7,7 @@ x-locus: &locus
   read_only: true
   cap_drop: [ALL]
   volumes:
-    # Spreadsheets are spooled here. A volume, as a tmpfs would count against the memory limit.
+    # Uploads are spooled here. A volume, as a tmpfs would count against the memory limit.
     - /tmp
   stop_grace_period: 45s
   restart: unless-stopped
