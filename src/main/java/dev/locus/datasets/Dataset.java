@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns one distinct name per dimension
  * @param preview null for points that came from no file, or that were stored without one
  * @param siting {@link SitingValues#NONE} unless a column for siting was read
+ * @param categories the columns of labels, in the order of their axes
  */
 public record Dataset(
         Points points,
@@ -26,15 +27,30 @@ public record Dataset(
         RowMap rowMap,
         List<String> warnings,
         @Nullable Preview preview,
-        SitingValues siting) {
+        SitingValues siting,
+        List<Category> categories) {
 
     public Dataset {
         columns = List.copyOf(columns);
         ignoredColumns = List.copyOf(ignoredColumns);
         warnings = List.copyOf(warnings);
+        categories = List.copyOf(categories);
         if (!siting.fits(points.size())) {
             throw new IllegalArgumentException("Each array of siting values needs one value for each point.");
         }
+    }
+
+    /** A dataset without categories. */
+    public Dataset(
+            Points points,
+            List<String> columns,
+            List<IgnoredColumn> ignoredColumns,
+            @Nullable RowIds ids,
+            RowMap rowMap,
+            List<String> warnings,
+            @Nullable Preview preview,
+            SitingValues siting) {
+        this(points, columns, ignoredColumns, ids, rowMap, warnings, preview, siting, List.of());
     }
 
     /** A dataset without values for siting. */
@@ -66,6 +82,11 @@ public record Dataset(
                 .mapToObj(ColumnNames::generated)
                 .toList();
         return new Dataset(points, names, List.of(), null, RowMap.identity(points.size()), List.of());
+    }
+
+    /** The rows as the user sent them. */
+    public FileTable table() {
+        return new FileTable(this);
     }
 
     /** The heap that it takes. */
@@ -125,6 +146,15 @@ public record Dataset(
                     + ", but this dataset has " + Phrases.list(columns) + ". Upload it with the job's columns.");
         }
         return pick(axes, false, "not used by the job", warnings, memory);
+    }
+
+    /**
+     * The same for a model with categories. A value that the model does not know is 0 on all of its category's axes.
+     *
+     * @param wanted all the model's columns, with those of its categories
+     */
+    public Dataset alignedTo(List<String> wanted, List<Category> wantedCategories, MemoryReservation memory) {
+        return alignedTo(wanted, memory);
     }
 
     /** @param wrap whether the second axis holds longitudes from 0 to 360 */

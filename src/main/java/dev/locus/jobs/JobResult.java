@@ -1,5 +1,6 @@
 package dev.locus.jobs;
 
+import dev.locus.datasets.Category;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.SitingValues;
 import dev.locus.jobs.internal.options.JobOptionTable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param distanceCost the weighted sum of distances, for the algorithms that minimise it; else null
  * @param details with sites that count the rows of their file, dropped ones included; null if an earlier release solved the job
  * @param siteIds one for each centre, and empty where it has none; null if the sites have no ids
+ * @param categories those of the dataset; a centre's coordinates on their axes are the values' shares
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record JobResult(
@@ -38,11 +40,50 @@ public record JobResult(
         Provenance provenance,
         @Nullable Double distanceCost,
         @Nullable CenterDetails details,
-        @Nullable RowIds siteIds) {
+        @Nullable RowIds siteIds,
+        List<Category> categories) {
     private static final int CURVE_POINT_BYTES = 128;
 
     /** What computed a result. */
     public record Provenance(String version, String java, String kernel, int threads) {}
+
+    /** A result without categories. */
+    public JobResult(
+            Model model,
+            List<String> columns,
+            int[] sizes,
+            double[] clusterWeights,
+            double[] clusterCosts,
+            double sse,
+            double openingCost,
+            StopReason stopReason,
+            @Nullable Bound bound,
+            @Nullable Double baselineCost,
+            List<CurvePoint> curve,
+            List<String> warnings,
+            Provenance provenance,
+            @Nullable Double distanceCost,
+            @Nullable CenterDetails details,
+            @Nullable RowIds siteIds) {
+        this(
+                model,
+                columns,
+                sizes,
+                clusterWeights,
+                clusterCosts,
+                sse,
+                openingCost,
+                stopReason,
+                bound,
+                baselineCost,
+                curve,
+                warnings,
+                provenance,
+                distanceCost,
+                details,
+                siteIds,
+                List.of());
+    }
 
     /** A result of squared distance, without details. */
     public JobResult(
@@ -106,7 +147,8 @@ public record JobResult(
                 provenance,
                 clustering.distanceCost(),
                 details,
-                siteIds);
+                siteIds,
+                input.dataset().categories());
     }
 
     private static List<String> warnings(Clustering clustering, JobSpec spec, JobInput input) {
@@ -134,7 +176,8 @@ public record JobResult(
     public long bytes() {
         return bytes(sizes.length, model.centers().dimensions(), curve.size())
                 + (details == null || details.sites() == null ? 0 : (long) Integer.BYTES * sizes.length)
-                + (siteIds == null ? 0 : siteIds.bytes());
+                + (siteIds == null ? 0 : siteIds.bytes())
+                + categories.stream().mapToLong(Category::bytes).sum();
     }
 
     /** A centre has its coordinates, a size, a weight, a cost, a load and two distances. The scaling counts as two. */

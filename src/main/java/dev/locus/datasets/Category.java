@@ -1,0 +1,47 @@
+package dev.locus.datasets;
+
+import dev.locus.datasets.internal.HeapSize;
+import dev.locus.geometry.Points;
+import java.util.List;
+
+/**
+ * A column whose cells are labels. Each of its values has an axis of the points, which is 1 in the rows that have the
+ * value and 0 in the others. These axes come after all numeric ones.
+ *
+ * @param column the name of the file's column
+ * @param values distinct, in the order of their axes
+ * @param firstAxis the axis of the first value; the others follow it
+ */
+public record Category(String column, List<String> values, int firstAxis) {
+    public Category {
+        values = List.copyOf(values);
+        if (values.isEmpty() || firstAxis < 0) {
+            throw new IllegalArgumentException("A category needs at least one value, and an axis of 0 or more.");
+        }
+    }
+
+    /** How many of a dataset's axes are numbers. They are the first ones. */
+    public static int numericAxes(List<Category> categories, int dimensions) {
+        return categories.isEmpty() ? dimensions : categories.get(0).firstAxis();
+    }
+
+    /** The axis after that of the last value. */
+    public int endAxis() {
+        return firstAxis + values.size();
+    }
+
+    /** The index of a point's value, or -1 if it has none of them, or only shares because its cell was empty. */
+    public int valueOf(Points points, int point) {
+        for (int value = 0; value < values.size(); value++) {
+            if (points.get(point, firstAxis + value) == 1) {
+                return value;
+            }
+        }
+        return -1;
+    }
+
+    /** The heap that it takes. */
+    public long bytes() {
+        return HeapSize.of(column) + values.stream().mapToLong(HeapSize::of).sum();
+    }
+}
