@@ -100,7 +100,7 @@ final class CenterScan implements NearestCenters {
     /** Receives a row whose nearest centre floats cannot tell. */
     @FunctionalInterface
     interface DoubtListener {
-        /** @param reach see {@link Tile#doubtfulReach} */
+        /** See {@link Tile#doubtfulReach} for the reach. */
         void doubted(int row, float reach);
     }
 }

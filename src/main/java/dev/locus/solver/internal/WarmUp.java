@@ -17,10 +17,8 @@ import java.util.SplittableRandom;
 
 /** Small jobs that between them run every hot loop often enough for the JIT to compile it. */
 public final class WarmUp {
-    /** Rows, dimensions and centres: each kernel, the tree and the projection. */
-    private static final int[][] SHAPES = {
-        {4000, 2, 30}, {1500, 3, 20}, {1500, 13, 12}, {200, 5, 6}, {3000, 2, 600}, {2000, 100, 8}
-    };
+    /** Rows, dimensions and centres: each kernel, and the tree. */
+    private static final int[][] SHAPES = {{4000, 2, 30}, {1500, 3, 20}, {1500, 13, 12}, {200, 5, 6}, {3000, 2, 600}};
 
     /** Of the searches and the proofs. Readiness waits for the first alone. */
     private static final int ROUNDS = 3;
@@ -48,12 +46,15 @@ public final class WarmUp {
         var warmUp = new WarmUp(solver, Monitor.NONE);
         warmUp.searches(0);
         warmUp.defaultEffort();
+        warmUp.embeddings(3000, 160, 8, Effort.FAST);
         warmUp.proofs(0);
     }
 
-    /** Weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
+    /** Samples, weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
     public static void otherPaths(Solver solver, Monitor monitor) {
         var warmUp = new WarmUp(solver, monitor);
+        warmUp.embeddings(32_000, 24, 20, Effort.DRAFT);
+        warmUp.embeddings(6000, 48, 200, Effort.FAST);
         if (monitor.interruption() == null) {
             Matrix.warmUp();
         }
@@ -82,6 +83,15 @@ public final class WarmUp {
     /** Most jobs ask for no effort, and then spend their time in moves, of which the fast jobs try too few. */
     private void defaultEffort() {
         solve(Points.of(values(1500 * 2), 2), settings(new Goal.KMeans(16), Effort.BALANCED, 0));
+    }
+
+    /** Rows of floats. Depending on its size, such a job is projected, sampled, or passed over among rivals. */
+    private void embeddings(int n, int d, int k, Effort effort) {
+        var floats = new float[n * d];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = random.nextFloat();
+        }
+        solve(Points.ofFloats(floats, d, null), settings(new Goal.KMeans(k), effort, 0));
     }
 
     private void proofs(int round) {

@@ -27,7 +27,7 @@ public final class Spill implements AutoCloseable {
         chunkLength = Math.min(rows, ValueStore.CHUNK);
     }
 
-    /** @param floats whether single precision holds the column's numbers */
+    /** A column that holds floats only if single precision holds its numbers. */
     public SpilledValues newColumn(boolean floats) {
         return new SpilledValues(context, this, chunkLength, floats);
     }

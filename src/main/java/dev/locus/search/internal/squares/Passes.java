@@ -8,6 +8,6 @@ interface Passes {
     /** Makes a pass over the points in doubt, whose gain is judged against a share of the error. */
     Outcome pass(double tolerance);
 
-    /** @param stalled whether another pass is not worth its time */
+    /** A pass has stalled if another is not worth its time. */
     record Outcome(int transfers, boolean stalled) {}
 }

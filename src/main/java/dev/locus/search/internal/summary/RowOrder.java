@@ -79,6 +79,7 @@ final class RowOrder {
         var sums = new double[d];
         double total = 0;
         for (int i = from; i < to; i++) {
+            points.prefetch(order, i, to);
             double weight = points.weight(order[i]);
             total += weight;
             points.addOffset(order[i], weight, anchor, sums, 0);
@@ -94,6 +95,7 @@ final class RowOrder {
         int low = from;
         int high = from;
         for (int i = from; i < to; i++) {
+            points.prefetch(order, i, to);
             int row = order[i];
             // A branch here would be mispredicted half the time. Adding 0 turns -0 into 0.
             int above = (int) (Double.doubleToRawLongBits(side.applyAsDouble(row) + 0.0) >>> 63);

@@ -157,7 +157,12 @@ public final class InputChecks {
         if (space.geometry() == Geometry.EUCLIDEAN) {
             Arrays.setAll(origin, column -> space.scaled(reference[column], column));
         }
-        for (int row = 0; row < rows.size(); row++) {
+        // Floats as they are cannot overflow a double, so their rows need only be seen to differ.
+        boolean cannotOverflow = rows.floats() != null
+                && space.isIdentity()
+                && limit > 2.0 * Float.MAX_VALUE
+                && Arrays.stream(reference).allMatch(value -> Math.abs(value) <= Float.MAX_VALUE);
+        for (int row = 0; row < rows.size() && !(cannotOverflow && spread >= SAFE_SPREAD); row++) {
             if (space.geometry() == Geometry.GEOGRAPHIC) {
                 onEarth(field, rows, row);
                 continue;

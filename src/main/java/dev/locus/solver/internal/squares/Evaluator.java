@@ -20,7 +20,7 @@ final class Evaluator {
     private @Nullable Solution known;
     private @Nullable EvaluatedModel knownModel;
 
-    /** @param distances of the problem's points to their centres, not squared */
+    /** A solution with its points' distances to their centres, which are not squared. */
     @SuppressWarnings("ArrayRecordComponent")
     record Labelled(Solution solution, double[] distances) {}
 

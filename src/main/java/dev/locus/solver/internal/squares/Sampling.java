@@ -10,14 +10,17 @@ import java.util.SplittableRandom;
 
 /** When the search runs on a sample of the rows, and how that sample is drawn. */
 final class Sampling {
-    /** A mean of so many rows is off by a 256th of their error, which is less than what the search itself leaves. */
-    private static final int ROWS_PER_CENTER = 256;
+    /** A mean of so many rows is off by half a per cent of their error, about what the search itself leaves. */
+    private static final int ROWS_PER_CENTER = 200;
 
     /** So many more rows cost little, and help most where the centres are few. */
     private static final int EXTRA_ROWS = 8000;
 
     /** A sample of more than one row in so many saves too little. */
-    private static final int MIN_THINNING = 3;
+    private static final int MIN_THINNING = 4;
+
+    /** A job on so few times that many rows is quick without a sample. */
+    private static final int MIN_ROWS = 6000;
 
     /** With fewer rows for each centre, a sample would mostly be learnt by heart. */
     private static final int MIN_ROWS_PER_CENTER = 8;
@@ -39,7 +42,7 @@ final class Sampling {
         int most = rows / MIN_THINNING;
         return switch (effort) {
             case DRAFT ->
-                most >= Math.max(EXTRA_ROWS, MIN_ROWS_PER_CENTER * centers) ? (int) Math.min(wanted, most) : rows;
+                most >= Math.max(MIN_ROWS, MIN_ROWS_PER_CENTER * centers) ? (int) Math.min(wanted, most) : rows;
             case FAST ->
                 wanted <= most && dimensions >= MIN_FAST_DIMENSIONS && centers * dimensions <= MAX_FAST_CENTER_VALUES
                         ? (int) wanted
