@@ -81,7 +81,7 @@ public final class WorkUnits {
 
     /** Carving centres into groups and joining them again. Each halving measures every centre and selects among them. */
     static long carving(int centers, int halvings, int d) {
-        return REGROUPING * centers + 2 * halvings * neighbourScan(centers, d);
+        return REGROUPING * centers + 2L * halvings * neighbourScan(centers, d);
     }
 
     /** What an ordinary move costs among so many points and centres. It transfers about half of its points. */

@@ -106,7 +106,7 @@ final class WavePasses implements Passes {
     private int meetAll(int wave) {
         var rows = new int[labels.length / WAVES + 2 * STRIPE];
         int count = 0;
-        for (long from = wave * STRIPE; from < labels.length; from += WAVES * STRIPE) {
+        for (long from = (long) wave * STRIPE; from < labels.length; from += WAVES * STRIPE) {
             count = leads.listDoubtful((int) from, (int) Math.min(labels.length, from + STRIPE), rows, count);
         }
         if (count == 0) {
