@@ -114,7 +114,7 @@ public final class Parallelism {
         SEARCH_LOG.removeHandler(counters);
         System.out.printf("  cost %.8g%n", cost);
         System.out.printf(
-                "  swap search: %,d units of work, %.1f x its longest chain%n",
+                "  all searches: %,d units of work, %.1f x their longest chain%n",
                 counters.total, (double) counters.total / Math.max(1, counters.chain));
         clock.print();
     }
@@ -126,8 +126,11 @@ public final class Parallelism {
 
         @Override
         public void publish(LogRecord entry) {
-            total += (Long) entry.getParameters()[0];
-            chain += (Long) entry.getParameters()[1];
+            long searchTotal = (Long) entry.getParameters()[0];
+            long searchChain = (Long) entry.getParameters()[1];
+            System.out.printf("  one search: %,d units of work, %,d in its longest chain%n", searchTotal, searchChain);
+            total += searchTotal;
+            chain += searchChain;
         }
 
         @Override

@@ -24,7 +24,7 @@ final class Lanes<C extends Cluster> {
     private static final int BATCHES_PER_ROUND = 3;
 
     /** A lane's quota, in ordinary moves: a lane whose first move fails at once tries another. */
-    private static final double MIN_QUOTA = 0.6;
+    private static final double MIN_QUOTA = 0.8;
 
     /** Among more centres moves clash less, so a lane makes one for every so many, which evens out the lanes. */
     private static final double CENTERS_PER_MOVE = 600;
@@ -32,7 +32,7 @@ final class Lanes<C extends Cluster> {
     /** By so many ordinary moves a lane passes its quota on average, and at most. All lanes wait for the longest. */
     private static final double USUAL_OVERRUN = 0.7;
 
-    private static final double MAX_OVERRUN = 2.5;
+    private static final double MAX_OVERRUN = 2.25;
 
     private static final int SURVEYS_PER_TASK = 8;
 
@@ -64,9 +64,12 @@ final class Lanes<C extends Cluster> {
             double share = (double) (workLeft - spent) / plots.size();
             int lanes = (int) Math.min(fullLanes, Math.ceil(share / (quota + USUAL_OVERRUN * moveWork)));
             long laneQuota = Math.min(quota, (long) (share / lanes) + 1);
+            boolean last = lanes < fullLanes;
+            // The last batch keeps to the budget. A polish follows, which settles the moves that this cuts short.
+            long deadline = laneQuota + (long) ((last ? USUAL_OVERRUN : MAX_OVERRUN) * moveWork);
             spent += survey(plots);
-            spent += walkAndMerge(round, plots, lanes, laneQuota);
-            if (lanes < fullLanes || spent >= workLeft) {
+            spent += walkAndMerge(round, plots, new Batch(lanes, laneQuota, deadline));
+            if (last || spent >= workLeft) {
                 return Math.max(spent, workLeft);
             }
         }
@@ -86,24 +89,25 @@ final class Lanes<C extends Cluster> {
         return tally.parallel(workers.map(tasks.size(), task -> tasks.get(task).getAsLong()), Long::longValue);
     }
 
-    private long walkAndMerge(Round<C> round, List<Plot<C>> plots, int lanes, long laneQuota) {
+    private long walkAndMerge(Round<C> round, List<Plot<C>> plots, Batch batch) {
+        int lanes = batch.lanes();
         List<SplittableRandom> streams = Stream.generate(random::split)
                 .limit((long) plots.size() * lanes)
                 .toList();
-        List<Trail<C>> trails = workers.map(
-                streams.size(), lane -> walkLane(round, plots.get(lane / lanes), streams.get(lane), laneQuota));
+        List<Trail<C>> trails =
+                workers.map(streams.size(), lane -> walkLane(round, plots.get(lane / lanes), streams.get(lane), batch));
         List<Long> merges = workers.map(
                 plots.size(), plot -> merge(plots.get(plot).group(), trails.subList(plot * lanes, (plot + 1) * lanes)));
         return tally.parallel(trails, Trail::work) + tally.parallel(merges, Long::longValue);
     }
 
-    private Trail<C> walkLane(Round<C> round, Plot<C> plot, SplittableRandom stream, long laneQuota) {
+    private Trail<C> walkLane(Round<C> round, Plot<C> plot, SplittableRandom stream, Batch batch) {
         List<Region<C>> regions = idleRegions.poll();
         if (regions == null) {
             regions = plot.workspace().regions(plot.random(), round.watch());
         }
         Trail<C> trail = new ThresholdWalk<>(round, plot.group().copy(), plot.workspace(), regions, stream)
-                .run(laneQuota, laneQuota + (long) (MAX_OVERRUN * moveWork));
+                .run(batch.quota(), batch.deadline());
         idleRegions.add(regions);
         return trail;
     }
@@ -130,4 +134,7 @@ final class Lanes<C extends Cluster> {
         }
         return work;
     }
+
+    /** The lanes of each group, and their limits as {@link ThresholdWalk#run} takes them. */
+    private record Batch(int lanes, long quota, long deadline) {}
 }

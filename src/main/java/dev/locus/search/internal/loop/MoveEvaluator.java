@@ -20,6 +20,9 @@ final class MoveEvaluator<C extends Cluster> {
 
     private static final int MAX_STEPS = 100;
 
+    /** A move among unusually large clusters gets so many steps whatever its deadline, or none would ever succeed there. */
+    private static final int MIN_STEPS = 4;
+
     private final List<Region<C>> regions;
     private final boolean[] moving = new boolean[2];
     private final Pricing pricing;
@@ -89,9 +92,8 @@ final class MoveEvaluator<C extends Cluster> {
         return rise;
     }
 
-    /** A move among unusually large clusters still gets the usual steps, or none would ever succeed there. */
     private boolean isOverdue() {
-        return steps >= WorkUnits.USUAL_STEPS && work() - workAtBegin > maxWork;
+        return steps >= MIN_STEPS && work() - workAtBegin > maxWork;
     }
 
     private int countChange() {

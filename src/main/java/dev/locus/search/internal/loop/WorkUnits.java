@@ -16,7 +16,7 @@ public final class WorkUnits {
     public static final int USUAL_CLUSTERS = 14;
 
     /** The steps after which an ordinary move is taken or given up. */
-    static final int USUAL_STEPS = 8;
+    private static final int USUAL_STEPS = 8;
 
     /** The centres that an ordinary move looks at to find its regions: about two scans of a full ball. */
     private static final int USUAL_SCAN = 200;
