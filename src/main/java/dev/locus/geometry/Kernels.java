@@ -7,6 +7,7 @@ import java.util.Optional;
 
 /** The distance kernel of this JVM, chosen once. */
 public final class Kernels {
+    static final boolean HAS_FMA = vmOption("UseFMA").filter("true"::equals).isPresent();
     static final Kernel ACTIVE = choose();
 
     /** Below this a vector loop costs more to enter and leave than it saves. */
@@ -70,7 +71,7 @@ public final class Kernels {
         if (vmOption("TieredStopAtLevel").filter(level -> !level.equals("4")).isPresent()) {
             return Optional.of("the Vector API needs the C2 compiler; remove -XX:TieredStopAtLevel");
         }
-        if (vmOption("UseFMA").filter("true"::equals).isEmpty()) {
+        if (!HAS_FMA) {
             return Optional.of("this processor or JVM has no fused multiply-add");
         }
         return Optional.empty();

@@ -103,7 +103,40 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions) {
-        return sumOfSquaredDifferences(a, aStart, b, bStart, dimensions);
+        return sumAsVectorsDo(a, aStart, b, bStart, dimensions);
+    }
+
+    /**
+     * Rounds just as {@link VectorKernel#squaredDistance} does, so that a saved model gives the same bits on every
+     * server. Without the processor's help a fused multiply-add is far too slow for that.
+     */
+    static double sumAsVectorsDo(double[] a, int aStart, double[] b, int bStart, int dimensions) {
+        if (!Kernels.HAS_FMA) {
+            return sumOfSquaredDifferences(a, aStart, b, bStart, dimensions);
+        }
+        int whole = dimensions & -8;
+        return sumOfTwoLanes(a, aStart, b, bStart, whole)
+                + sumOfTwoLanes(a, aStart + 2, b, bStart + 2, whole)
+                + sumOfSquaredDifferences(a, aStart + whole, b, bStart + whole, dimensions - whole);
+    }
+
+    /** Two neighbouring lanes of the vector kernel's two sums, which take four of every eight axes. */
+    private static double sumOfTwoLanes(double[] a, int aStart, double[] b, int bStart, int whole) {
+        double firstEven = 0;
+        double secondEven = 0;
+        double firstOdd = 0;
+        double secondOdd = 0;
+        for (int axis = 0; axis < whole; axis += 8) {
+            firstEven = plusSquare(firstEven, a[aStart + axis] - b[bStart + axis]);
+            secondEven = plusSquare(secondEven, a[aStart + axis + 1] - b[bStart + axis + 1]);
+            firstOdd = plusSquare(firstOdd, a[aStart + axis + 4] - b[bStart + axis + 4]);
+            secondOdd = plusSquare(secondOdd, a[aStart + axis + 5] - b[bStart + axis + 5]);
+        }
+        return (firstEven + firstOdd) + (secondEven + secondOdd);
+    }
+
+    private static double plusSquare(double sum, double difference) {
+        return Math.fma(difference, difference, sum);
     }
 
     static double sumOfSquaredDifferences(double[] a, int aStart, double[] b, int bStart, int dimensions) {

@@ -215,7 +215,7 @@ final class VectorKernel implements Kernel {
     @Override
     public double squaredDistance(double[] a, int aStart, double[] b, int bStart, int dimensions) {
         if (!HAS_FOUR_DOUBLES) {
-            return ScalarKernel.sumOfSquaredDifferences(a, aStart, b, bStart, dimensions);
+            return ScalarKernel.sumAsVectorsDo(a, aStart, b, bStart, dimensions);
         }
         DoubleVector even = DoubleVector.zero(FOUR_DOUBLES);
         DoubleVector odd = even;

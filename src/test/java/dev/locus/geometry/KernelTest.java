@@ -41,6 +41,16 @@ class KernelTest {
         }
     }
 
+    @Test
+    void bothGiveTheSameBitsForADistance() {
+        double[] values = new SplittableRandom(3).doubles(2000, -9, 9).toArray();
+        for (int d = 1; d <= 400; d++) {
+            assertThat(twins.get(1).squaredDistance(values, d, values, 1000 + d, d))
+                    .as("%d dimensions", d)
+                    .isEqualTo(twins.get(0).squaredDistance(values, d, values, 1000 + d, d));
+        }
+    }
+
     private static void assertRanked(Tile tile, Points points, Points centers) {
         var rounding = within(1e-5 * points.dimensions());
         for (int point = 0; point < points.size(); point++) {
