@@ -6,6 +6,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 public final class Api {
     public static final String JOBS = "/api/v1/jobs";
     public static final String DATASETS = "/api/v1/datasets";
+    public static final String PREDICTIONS = "/api/v1/predictions";
 
     private Api() {}
 

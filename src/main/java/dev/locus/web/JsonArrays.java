@@ -2,6 +2,7 @@ package dev.locus.web;
 
 import dev.locus.datasets.MemoryReservation;
 import dev.locus.datasets.ReadLimits;
+import dev.locus.datasets.internal.Phrases;
 import dev.locus.geometry.Points;
 import dev.locus.web.problem.Fault;
 import dev.locus.web.problem.ProblemException;
@@ -23,7 +24,9 @@ final class JsonArrays {
     private final JsonParser json;
     private final String field;
     private final DoubleCollector values;
+    private @Nullable TextCells texts;
 
+    /** @param field its path from the body, such as {@code points} or {@code model/centers} */
     JsonArrays(JsonParser json, String field, MemoryReservation memory) {
         this.json = json;
         this.field = field;
@@ -50,6 +53,23 @@ final class JsonArrays {
         return dimensions == 0 ? null : Points.of(values.toArray(), dimensions);
     }
 
+    /** Rows that may also hold text, true and false. Each such cell is handed on, and is NaN in the rows. */
+    @Nullable
+    Points rows(TextCells textCells) {
+        texts = textCells;
+        return rows();
+    }
+
+    /** One number for each column. */
+    double[] perColumn() {
+        requireArray(NONE, "an array of numbers");
+        for (int column = 0; json.nextToken() != JsonToken.END_ARRAY; column++) {
+            requireWithin(field, column, LIMITS.maxColumns(), "columns");
+            values.add(number(column, NONE));
+        }
+        return values.toArray();
+    }
+
     /** Numbers of 0 or more, such as weights or loads. */
     double @Nullable [] amounts() {
         requireArray(NONE, "an array of numbers");
@@ -69,7 +89,16 @@ final class JsonArrays {
         int column = 0;
         for (; json.nextToken() != JsonToken.END_ARRAY; column++) {
             requireWithin(field, column, LIMITS.maxColumns(), "columns");
-            values.add(number(row, column));
+            JsonToken token = json.currentToken();
+            if (texts != null && (token == JsonToken.VALUE_STRING || token.isBoolean())) {
+                if (texts.isEmpty()) {
+                    texts.refuseWith(noNumber(row, column));
+                }
+                texts.add(json.getString());
+                values.add(Double.NaN);
+            } else {
+                values.add(number(row, column));
+            }
         }
         return column;
     }
@@ -77,9 +106,13 @@ final class JsonArrays {
     private double number(int row, int column) {
         double value = numberOrNaN(json);
         if (!Double.isFinite(value)) {
-            throw invalid(row, column, "must be a finite number, not " + describeToken(json) + ".");
+            throw noNumber(row, column);
         }
         return value;
+    }
+
+    private ProblemException noNumber(int row, int column) {
+        return invalid(row, column, "must be a finite number, not " + describeToken(json) + ".");
     }
 
     private void requireArray(int row, String expected) {
@@ -90,15 +123,24 @@ final class JsonArrays {
 
     static void requireWithin(String field, int index, int limit, String things) {
         if (index >= limit) {
-            String detail = String.format(Locale.ROOT, "%s has more than %,d %s. Send fewer.", field, limit, things);
+            String detail =
+                    String.format(Locale.ROOT, "%s has more than %,d %s. Send fewer.", placeOf(field), limit, things);
             throw new ProblemException(ProblemType.TOO_LARGE, List.of(Fault.atPointer("/" + field, detail)));
         }
     }
 
     private ProblemException invalid(int row, int column, String complaint) {
-        String pointer = "/" + field + (row == NONE ? "" : "/" + row) + (column == NONE ? "" : "/" + column);
-        String place = field + (row == NONE ? "" : "[" + row + "]") + (column == NONE ? "" : "[" + column + "]");
-        return ProblemException.invalid(Fault.atPointer(pointer, place + " " + complaint));
+        return invalid(field + (row == NONE ? "" : "/" + row) + (column == NONE ? "" : "/" + column), complaint);
+    }
+
+    /** @param complaint completes a sentence that begins with the place */
+    static ProblemException invalid(String path, String complaint) {
+        return ProblemException.invalid(Fault.atPointer("/" + path, placeOf(path) + " " + complaint));
+    }
+
+    /** Turns {@code model/centers/3} into {@code model.centers[3]}. */
+    private static String placeOf(String path) {
+        return path.replaceAll("/([0-9]+)", "[$1]").replace('/', '.');
     }
 
     static double numberOrNaN(JsonParser json) {
@@ -109,7 +151,7 @@ final class JsonArrays {
         return switch (json.currentToken()) {
             case START_ARRAY -> "an array";
             case START_OBJECT -> "an object";
-            case VALUE_STRING -> "the text \"" + json.getString() + "\"";
+            case VALUE_STRING -> "the text " + Phrases.quote(json.getString());
             default -> json.getString();
         };
     }

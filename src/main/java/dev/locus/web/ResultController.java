@@ -1,16 +1,12 @@
 package dev.locus.web;
 
 import dev.locus.bound.BlockCertificate;
-import dev.locus.datasets.Dataset;
-import dev.locus.geometry.Geometry;
-import dev.locus.geometry.Points;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobRows;
 import dev.locus.jobs.JobService;
+import dev.locus.model.ModelDocument;
 import dev.locus.solver.Bound;
-import dev.locus.solver.Solver;
-import dev.locus.solver.UnusableInputException;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.problem.ProblemException;
@@ -19,6 +15,7 @@ import dev.locus.web.wire.CertificateView;
 import dev.locus.web.wire.Labels;
 import dev.locus.web.wire.PredictRequest;
 import dev.locus.web.wire.Prediction;
+import dev.locus.web.wire.SavedModel;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -29,7 +26,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Locale;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -47,19 +43,13 @@ class ResultController {
     private static final String CSV = "text/csv";
     private static final String CSV_IN_UTF_8 = CSV + ";charset=UTF-8";
     private static final String NPY = MediaType.APPLICATION_OCTET_STREAM_VALUE;
-    private static final List<String> PREDICT_FIELDS = RequestFields.namesOf(PredictRequest.class);
-
-    /** The most that a thread labels at a time. It may hold them twice: as they are, and in the model's space. */
-    private static final int ROWS_PER_TASK = 4096;
 
     private final JobService jobs;
-    private final InputResolver inputs;
-    private final Solver solver;
+    private final Predictor predictor;
 
-    ResultController(JobService jobs, InputResolver inputs, Solver solver) {
+    ResultController(JobService jobs, Predictor predictor) {
         this.jobs = jobs;
-        this.inputs = inputs;
-        this.solver = solver;
+        this.predictor = predictor;
     }
 
     @GetMapping(path = "/labels", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -183,36 +173,27 @@ class ResultController {
     @ApiResponse(responseCode = "200", description = "The labels and the distances.")
     @Refuses({408, 409, 413, 422, 429})
     Prediction predict(Call call, @PathVariable String id) throws IOException {
-        Job job = call.job(jobs, id);
-        JobResult result = result(call, job);
-
-        Upload upload = inputs.open(call);
-        JsonBody body = inputs.readJson(upload, PREDICT_FIELDS);
-        Dataset points = body.points();
-        body.fields().requireValid();
-        Dataset data = inputs.resolve(
-                        call,
-                        upload,
-                        points,
-                        body.fields(),
-                        stored -> job.spec().geometry() == Geometry.GEOGRAPHIC
-                                ? stored.geographic(upload)
-                                : stored.alignedTo(result.columns(), upload))
-                .value();
-        call.lease(predictionBytes(data.points(), result));
-        try {
-            return Prediction.of(solver.predict(result.model(), data.points()), data.rowMap());
-        } catch (UnusableInputException why) {
-            throw SolverRefusals.unusable(why, body.fields(), points == null ? data : null);
-        }
+        return predictor.predict(call, documentOf(result(call, call.job(jobs, id))));
     }
 
-    /** The centres and each thread's rows in the model's space, which can have one more dimension, and the answer. */
-    private long predictionBytes(Points points, JobResult result) {
-        long atOnce = Math.min(points.size(), 2L * ROWS_PER_TASK * solver.threads());
-        return 3 * result.bytes()
-                + atOnce * Double.BYTES * (points.dimensions() + 1)
-                + (long) points.size() * (Double.BYTES + Integer.BYTES);
+    @GetMapping(path = "/model", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Download the model",
+            description =
+                    "All that is needed to label rows without the job. `POST /predictions` takes it, on any server and in every later release.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The model.",
+            content = @Content(schema = @Schema(implementation = SavedModel.class)))
+    @Refuses({409, 429})
+    void getModel(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
+        JobResult result = result(call, call.job(jobs, id));
+        call.beginTransfer();
+        documentOf(result).writeTo(download(response, MediaType.APPLICATION_JSON_VALUE, "model.json"));
+    }
+
+    private static ModelDocument documentOf(JobResult result) {
+        return new ModelDocument(result.model(), result.columns(), result.categories());
     }
 
     /** It counts against the memory until the answer is written. */

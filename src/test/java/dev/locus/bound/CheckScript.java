@@ -9,15 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Runs the checker in examples, on files that it writes into the folder. */
 record CheckScript(Path folder) {
     private static final Pattern BOUND = Pattern.compile("^Valid: no solution.*? costs less than (\\S+)\\. ");
-
-    private static String python;
 
     /** Writes a further file, for an option to name. */
     CheckScript with(String file, String content) throws IOException {
@@ -32,7 +28,8 @@ record CheckScript(Path folder) {
         Files.writeString(folder.resolve("certificate.json"), certificate);
         String script =
                 Path.of("examples/check_certificate.py").toAbsolutePath().toString();
-        var words = new ArrayList<>(List.of(python(), script, "data.csv", "job.json", "certificate.json"));
+        var words =
+                new ArrayList<>(List.of(Tools.pythonWithNumPy(), script, "data.csv", "job.json", "certificate.json"));
         if (options != null) {
             words.addAll(List.of(options.split(" ", -1)));
         }
@@ -54,21 +51,5 @@ record CheckScript(Path folder) {
                 .contains(complaint)
                 .hasLineCount(1);
         assertThat(outcome.status()).isEqualTo(1);
-    }
-
-    /** The system's NumPy is out of sight of another Python that comes first on PATH. */
-    private static synchronized String python() {
-        if (python == null) {
-            Optional<String> found = Stream.of("/usr/bin/python3", Tools.require("python3"))
-                    .filter(program -> Files.isExecutable(Path.of(program)))
-                    .filter(program ->
-                            Command.of(program, "-c", "import numpy").run().status() == 0)
-                    .findFirst();
-            if (found.isEmpty()) {
-                Tools.skip("This test needs NumPy, which .ci/run installs");
-            }
-            python = found.orElseThrow();
-        }
-        return python;
     }
 }

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.testcontainers.DockerClientFactory;
 
@@ -18,6 +19,8 @@ public final class Tools {
     /** The JDK that runs the tests. */
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static String python;
 
     private Tools() {}
 
@@ -37,6 +40,22 @@ public final class Tools {
                     }
                     return fail(message);
                 });
+    }
+
+    /** The system's NumPy is out of sight of another Python that comes first on PATH. */
+    public static synchronized String pythonWithNumPy() {
+        if (python == null) {
+            Optional<String> found = Stream.of("/usr/bin/python3", require("python3"))
+                    .filter(program -> Files.isExecutable(Path.of(program)))
+                    .filter(program ->
+                            Command.of(program, "-c", "import numpy").run().status() == 0)
+                    .findFirst();
+            if (found.isEmpty()) {
+                skip("This test needs NumPy, which .ci/run installs");
+            }
+            python = found.orElseThrow();
+        }
+        return python;
     }
 
     /** Skips the test. Maven does not show the reason, so it is printed. */

@@ -56,6 +56,9 @@ class StoredFormatIT {
             Http http = server.awaitReady();
             for (Exchange exchange : exchanges) {
                 expect(exchange, send(http, exchange));
+                if (exchange.request() != null && exchange.path().endsWith("/predict")) {
+                    expect(exchange, predictWithModel(http, exchange));
+                }
             }
         }
     }
@@ -118,6 +121,13 @@ class StoredFormatIT {
         try (var in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve(name + ".gz")))) {
             return new String(in.readAllBytes(), UTF_8);
         }
+    }
+
+    /** The same prediction, from the model that the earlier release's job gives now. */
+    private static Http.Answer predictWithModel(Http http, Exchange exchange) {
+        String model = http.get(exchange.path().replace("/predict", "/model")).body();
+        String rows = String.valueOf(exchange.request()).strip().substring(1);
+        return http.post(exchange.path().replaceFirst("jobs/.*", "predictions"), "{\"model\": " + model + ", " + rows);
     }
 
     private static Http.Answer send(Http http, Exchange exchange) {

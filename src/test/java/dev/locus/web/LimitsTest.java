@@ -82,6 +82,28 @@ class LimitsTest {
     }
 
     @Test
+    void aModelThatIsSentCountsAgainstTheMemory() {
+        String fits = predictionWithCenters(50_000);
+        try (Lease others = memory.lease(Caller.ANONYMOUS, 0)) {
+            while (memory.capacity() - memory.held() > 6 * MIB) {
+                others.grow(MIB / 4);
+            }
+
+            ANN.postJson("predictions", fits).expectProblem(503, "store-full");
+        }
+
+        assertThat(ANN.postJson("predictions", fits).expect(200).path("distances"))
+                .isEqualTo(Client.json("[5.0]"));
+        ANN.postJson("predictions", predictionWithCenters(3_500_000)).expectProblem(413, "too-large");
+    }
+
+    private static String predictionWithCenters(int count) {
+        return """
+                'points': [[4, 6]], 'model': {'format': 1, 'columns': ['x', 'y'], 'geometry': 'euclidean',
+                'distance': 'straight-line', 'scaling': {'offsets': [0, 0], 'divisors': [1, 1]}, 'centers': [%s[1,2]]}""".formatted("[1,2],".repeat(count - 1));
+    }
+
+    @Test
     void anArrayThatFitsOnlyOnceIsToldToComeLaterToo() {
         int rows = 5_000;
         int columns = 1_000;

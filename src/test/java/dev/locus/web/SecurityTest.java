@@ -66,6 +66,11 @@ class SecurityTest {
                 List.of("", "/labels", "/labels.csv", "/centers.csv", "/labels.npy", "/centers.npy", "/certificate")) {
             BOB.get(job + route).expectProblem(404, "not-found");
         }
+        BOB.get(job + "/model").expectProblem(404, "not-found");
+        String byModel = "'model': " + ANN.get(job + "/model").text() + ", 'datasetId': '" + dataset + "'";
+        ANN.postJson("predictions", byModel).expect(200);
+        BOB.postJson("predictions", byModel).expectProblem(404, "not-found");
+        GuardedServer.SERVER.client().postJson("predictions", byModel).expectProblem(401, "unauthenticated");
         BOB.post(job + "/cancel", "").expectProblem(404, "not-found");
         BOB.postJson(job + "/predict", Client.POINTS).expectProblem(404, "not-found");
         BOB.delete(job).expectProblem(404, "not-found");
