@@ -4,7 +4,6 @@ import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Projection;
 import dev.locus.geometry.internal.Partitions;
-import dev.locus.search.internal.loop.Annealing;
 import dev.locus.search.internal.loop.Schedule;
 import dev.locus.search.internal.squares.Descent;
 import dev.locus.search.internal.squares.Mending;
@@ -102,11 +101,9 @@ public final class Search {
     private Draft swap(Draft draft, Objective objective, Plan plan, long budget, double openingCost) {
         boolean forced = !objective.isPriced()
                 && draft.size() <= Math.max(1, problem.fixed().size());
-        var squares = new SquaresFormulation(draft.problem, objective);
-        var schedule = new Schedule(forced ? 0 : budget, plan.heat(), plan.swapSize());
-        var outcome = new Annealing<>(squares, squares.clusters(draft.solution), schedule, random, workers, watch)
-                .run(draft.summary.scatter() + openingCost);
-        return draft.with(squares.solution(outcome.clusters(), outcome.settled()));
+        Schedule schedule = Schedule.of(plan, forced ? 0 : budget, problem.points());
+        return draft.with(new SquaresFormulation(draft.problem, objective)
+                .search(draft.solution, schedule, draft.summary.scatter() + openingCost, random, workers, watch));
     }
 
     /**
