@@ -2,6 +2,7 @@ package dev.locus;
 
 import dev.locus.compute.ComputePool;
 import dev.locus.jobs.JobRunner;
+import dev.locus.profile.Profiler;
 import dev.locus.solver.LocalSearchSolver;
 import dev.locus.solver.Solver;
 import jakarta.validation.constraints.Positive;
@@ -48,6 +49,11 @@ class SolverConfiguration {
     @Bean
     Solver solver(ComputePool pool) {
         return new LocalSearchSolver(pool);
+    }
+
+    @Bean
+    Profiler profiler(ComputePool pool) {
+        return new Profiler(pool);
     }
 
     @Bean

@@ -30,7 +30,10 @@ class ArchitectureTest {
             Map.entry("solver", List.of("siting", "search", "bound", "geometry", "compute")),
             Map.entry("datasets", List.of("geometry", "compute")),
             Map.entry("jobs", List.of("solver", "bound", "datasets", "geometry", "admission")),
-            Map.entry("web", List.of("jobs", "solver", "bound", "datasets", "geometry", "admission")),
+            Map.entry("profile", List.of("solver", "datasets", "geometry", "compute")),
+            Map.entry("model", List.of("solver", "datasets", "geometry", "compute")),
+            Map.entry(
+                    "web", List.of("profile", "model", "jobs", "solver", "bound", "datasets", "geometry", "admission")),
             Map.entry("postgres", List.of("jobs", "solver", "bound", "datasets", "geometry", "admission")));
 
     @Test
@@ -82,7 +85,8 @@ class ArchitectureTest {
                         tree("search"),
                         tree("bound"),
                         tree("siting"),
-                        tree("solver"))
+                        tree("solver"),
+                        tree("profile"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(

@@ -7,6 +7,7 @@ import dev.locus.admission.MemoryBudget;
 import dev.locus.admission.Refusal;
 import dev.locus.admission.Slots;
 import dev.locus.jobs.Job;
+import dev.locus.jobs.JobResult;
 import dev.locus.jobs.JobService;
 import dev.locus.web.problem.ProblemException;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -48,6 +49,13 @@ public final class Call {
     /** The caller's job of that id, or a 404. */
     public Job job(JobService jobs, String id) {
         return jobs.find(caller, id).orElseThrow(() -> ProblemException.notFound("job"));
+    }
+
+    /** The job's result, or a 409. It counts against the memory until the answer is written. */
+    public JobResult result(JobService jobs, Job job) {
+        JobResult result = jobs.result(job).orElseThrow(() -> ProblemException.noResult(job));
+        jobs.leases(job).forEach(this::keep);
+        return result;
     }
 
     /** Takes a place for moving bulk data, which holds a thread for as long as the client takes. */

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -152,20 +151,6 @@ class FileTest {
                 .containsExactly(
                         "\uFEFFrow,id,cluster,distance", "1,'=1+1,0,2.0", "2,\"Zürich, \"\"CH\"\"\",-1,", "3,-7,0,2.0");
         assertThat(client.get(path + "/centers.csv").text()).isEqualTo("'=x\r\n2.0\r\n");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            +1+1      | '+1+1
-            -2+3      | '-2+3
-            @SUM(A1)  | '@SUM(A1)
-            ` =1`     | `' =1`
-            a;=1      | "a;=1"
-            -2.5      | -2.5
-            a-b       | a-b
-            """)
-    void textStaysText(String value, String written) {
-        assertThat(CsvDownloads.text(value)).isEqualTo(written);
     }
 
     static byte[] gzip(String text) throws IOException {

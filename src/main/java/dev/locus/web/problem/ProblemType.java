@@ -28,7 +28,8 @@ public enum ProblemType {
     UNAVAILABLE(503, "Unavailable"),
     STORE_BUSY(503, "Store busy"),
     INFEASIBLE(422, "Constraints cannot be met"),
-    NO_SOLUTION_FOUND(422, "No solution found");
+    NO_SOLUTION_FOUND(422, "No solution found"),
+    NOT_GEOGRAPHIC(409, "Not geographic");
 
     private final int status;
     private final String title;
