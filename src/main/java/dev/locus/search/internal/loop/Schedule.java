@@ -12,12 +12,19 @@ import dev.locus.search.Plan;
  * @param inLanes whether several threads may search one group, for which its {@link Workspace} must keep no state
  */
 public record Schedule(long budget, double heat, int swapSize, boolean inLanes) {
+    /** So much more work makes up for the clashes. Among wide rows the search gains too little to be worth that. */
+    private static final double NARROW_LANE_BUDGET = 1.5;
+
+    private static final int MAX_NARROW_DIMENSIONS = 23;
+
     /**
      * The schedule of a plan on the given rows. Clashes between lanes cost up to a tenth of what a search gains, so a plan
      * that tolerates no loss in its polish gets no lanes either.
      */
     public static Schedule of(Plan plan, long budget, Points rows) {
-        return new Schedule(budget, plan.heat(), plan.swapSize(), JobSize.isLarge(rows) && plan.polishTolerance() > 0);
+        boolean inLanes = JobSize.isLarge(rows) && plan.polishTolerance() > 0;
+        double factor = inLanes && rows.dimensions() <= MAX_NARROW_DIMENSIONS ? NARROW_LANE_BUDGET : 1;
+        return new Schedule((long) (factor * budget), plan.heat(), plan.swapSize(), inLanes);
     }
 
     /** One thread for each group. */
