@@ -1,8 +1,12 @@
 package dev.locus.datasets;
 
 import dev.locus.datasets.internal.HeapSize;
+import dev.locus.datasets.internal.cell.Labels;
 import dev.locus.geometry.Points;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /**
  * A column whose cells are labels. Each of its values has an axis of the points, which is 1 in the rows that have the
@@ -13,6 +17,9 @@ import java.util.List;
  * @param firstAxis the axis of the first value; the others follow it
  */
 public record Category(String column, List<String> values, int firstAxis) {
+    /** The most values that a file's column may have. It admits the world's countries. */
+    public static final int MOST_VALUES = 256;
+
     public Category {
         values = List.copyOf(values);
         if (values.isEmpty() || firstAxis < 0) {
@@ -28,6 +35,27 @@ public record Category(String column, List<String> values, int firstAxis) {
     /** The axis after that of the last value. */
     public int endAxis() {
         return firstAxis + values.size();
+    }
+
+    /** The names of its axes, such as {@code plan=annual}. */
+    public List<String> axisNames() {
+        return values.stream().map(value -> column + "=" + value).toList();
+    }
+
+    /**
+     * Gives the index of the value that a cell is, or -1. Padding does not count, 1.0 is 1, and TRUE is true. Make it
+     * once for many cells.
+     */
+    public ToIntFunction<String> finder() {
+        Map<String, Integer> indices = new HashMap<>();
+        for (int index = 0; index < values.size(); index++) {
+            indices.put(values.get(index), index);
+            indices.putIfAbsent(Labels.key(values.get(index)), index);
+        }
+        return cell -> {
+            Integer index = indices.get(cell);
+            return index != null ? index : indices.getOrDefault(Labels.key(cell), -1);
+        };
     }
 
     /** The index of a point's value, or -1 if it has none of them, or only shares because its cell was empty. */

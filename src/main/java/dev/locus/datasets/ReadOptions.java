@@ -1,5 +1,8 @@
 package dev.locus.datasets;
 
+import static dev.locus.datasets.OptionWords.invalid;
+import static dev.locus.datasets.OptionWords.named;
+
 import dev.locus.datasets.internal.ColumnNames;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param costColumn the column of {@link SitingValues#costs}
  * @param capacityColumn the column of {@link SitingValues#capacities}
  * @param openColumn the column of {@link SitingValues#open}
+ * @param categoricalColumns names or positions of the columns that are clustered as {@link Category categories}
+ * @param keepColumns names or positions of the columns that {@link Dataset#table} gives back, or {@link #ALL_COLUMNS}
  */
 public record ReadOptions(
         List<String> columns,
@@ -35,9 +40,53 @@ public record ReadOptions(
         @Nullable String loadColumn,
         @Nullable String costColumn,
         @Nullable String capacityColumn,
-        @Nullable String openColumn) {
+        @Nullable String openColumn,
+        List<String> categoricalColumns,
+        List<String> keepColumns) {
+
+    /** Among {@code keepColumns}, it stands for every column. */
+    public static final String ALL_COLUMNS = "*";
 
     public static final ReadOptions DEFAULT = builder().build();
+
+    /** Without categories, and without kept columns. */
+    public ReadOptions(
+            List<String> columns,
+            @Nullable String weightColumn,
+            @Nullable String idColumn,
+            Missing missing,
+            @Nullable Character delimiter,
+            @Nullable Character decimal,
+            @Nullable Boolean header,
+            int skipLines,
+            @Nullable Charset encoding,
+            @Nullable String sheet,
+            boolean geographic,
+            Quote quote,
+            @Nullable String loadColumn,
+            @Nullable String costColumn,
+            @Nullable String capacityColumn,
+            @Nullable String openColumn) {
+        this(
+                columns,
+                weightColumn,
+                idColumn,
+                missing,
+                delimiter,
+                decimal,
+                header,
+                skipLines,
+                encoding,
+                sheet,
+                geographic,
+                quote,
+                loadColumn,
+                costColumn,
+                capacityColumn,
+                openColumn,
+                List.of(),
+                List.of());
+    }
 
     /** With double quotes, and none of the columns for siting. */
     public ReadOptions(
@@ -78,6 +127,8 @@ public record ReadOptions(
     /** Takes options as users type them. Null leaves the default; a bad value is a {@link DatasetException}. */
     public static final class Builder {
         private List<String> columns = List.of();
+        private List<String> categoricalColumns = List.of();
+        private List<String> keepColumns = List.of();
         private @Nullable String weightColumn;
         private @Nullable String idColumn;
         private @Nullable String loadColumn;
@@ -98,7 +149,19 @@ public record ReadOptions(
 
         /** Comma-separated. A name that holds a comma goes in double quotes, as in CSV. */
         public Builder columns(@Nullable String value) {
-            columns = value == null ? List.of() : ColumnNames.split(value);
+            columns = ColumnNames.split(value, "columns");
+            return this;
+        }
+
+        /** Written as {@link #columns} is. */
+        public Builder categoricalColumns(@Nullable String value) {
+            categoricalColumns = ColumnNames.split(value, "categoricalColumns");
+            return this;
+        }
+
+        /** Written as {@link #columns} is, or {@code *}. */
+        public Builder keepColumns(@Nullable String value) {
+            keepColumns = ColumnNames.split(value, "keepColumns");
             return this;
         }
 
@@ -143,7 +206,7 @@ public record ReadOptions(
         }
 
         public Builder delimiter(@Nullable String value) {
-            delimiter = value == null ? null : delimiterOf(value);
+            delimiter = value == null ? null : OptionWords.delimiter(value);
             return this;
         }
 
@@ -157,7 +220,7 @@ public record ReadOptions(
         }
 
         public Builder decimal(@Nullable String value) {
-            decimal = value == null ? null : decimalOf(value);
+            decimal = value == null ? null : OptionWords.decimal(value);
             return this;
         }
 
@@ -210,42 +273,9 @@ public record ReadOptions(
                     loadColumn,
                     costColumn,
                     capacityColumn,
-                    openColumn);
-        }
-
-        private static char delimiterOf(String value) {
-            return switch (value.toLowerCase(Locale.ROOT)) {
-                case "comma" -> ',';
-                case "semicolon" -> ';';
-                case "pipe" -> '|';
-                case "tab", "\\t" -> '\t';
-                case "space", "whitespace" -> ' ';
-                default -> {
-                    if (!value.matches("[\\p{ASCII}&&[^\\p{Alnum}\"\r\n.+-]]")) {
-                        throw invalid("delimiter", "comma, semicolon, tab, pipe, whitespace or one ASCII symbol");
-                    }
-                    yield value.charAt(0);
-                }
-            };
-        }
-
-        private static char decimalOf(String value) {
-            return switch (value.toLowerCase(Locale.ROOT)) {
-                case ".", "point", "dot" -> '.';
-                case ",", "comma" -> ',';
-                default -> throw invalid("decimal", "point or comma");
-            };
-        }
-
-        private static @Nullable String named(String option, @Nullable String value) {
-            if (value != null && value.isBlank()) {
-                throw invalid(option, "a name or a position from 1");
-            }
-            return value;
-        }
-
-        private static DatasetException invalid(String option, String allowed) {
-            return DatasetException.badOption(option, option + " must be " + allowed + ".");
+                    openColumn,
+                    categoricalColumns,
+                    keepColumns);
         }
     }
 }

@@ -24,9 +24,15 @@ public record Space(Geometry geometry, double[] offsets, double[] divisors) {
 
     /** A constant column is only shifted. */
     public static Space standardized(Geometry geometry, Columns columns) {
+        return standardized(geometry, columns, 0);
+    }
+
+    /** The same, but the last columns are left as they are. */
+    public static Space standardized(Geometry geometry, Columns columns, int unscaledColumns) {
         var divisors = new double[columns.count()];
         var offsets = new double[columns.count()];
-        for (int column = 0; column < divisors.length; column++) {
+        Arrays.fill(divisors, 1);
+        for (int column = 0; column < divisors.length - unscaledColumns; column++) {
             offsets[column] = columns.mean(column);
             divisors[column] = columns.deviation(column) > 0 ? columns.deviation(column) : 1;
         }

@@ -27,6 +27,13 @@ public record JobInput(
         return solver.workingBytes(points, spec.settings(this));
     }
 
+    /** How many of the points' columns, which are the last, stand for values of categories. */
+    int categoryColumns() {
+        return dataset.categories().stream()
+                .mapToInt(category -> category.values().size())
+                .sum();
+    }
+
     int centerCount() {
         return (initialCenters == null ? 0 : initialCenters.size()) + (fixedCenters == null ? 0 : fixedCenters.size());
     }

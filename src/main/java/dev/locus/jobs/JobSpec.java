@@ -121,7 +121,8 @@ public record JobSpec(
                 geometry,
                 input.initialCenters(),
                 input.fixedCenters(),
-                siting(input));
+                siting(input),
+                input.categoryColumns());
     }
 
     Siting siting(@Nullable JobInput input) {

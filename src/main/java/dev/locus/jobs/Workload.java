@@ -153,13 +153,14 @@ record Workload(JobSpec spec, Job.Size size, @Nullable JobInput input) {
             return size.rows();
         }
         double d = size.dimensions();
-        double count = 1 + 2 * Math.pow(errorOfOneCenter(input.dataset().points()) / facilityCost, d / (d + 2));
+        double count = 1 + 2 * Math.pow(errorOfOneCenter(input) / facilityCost, d / (d + 2));
         return count < size.rows() ? count : size.rows();
     }
 
-    private double errorOfOneCenter(Points points) {
+    private double errorOfOneCenter(JobInput loaded) {
+        Points points = loaded.dataset().points();
         Space space = spec.scaling() == Scaling.STANDARDIZE
-                ? Space.standardized(spec.geometry(), Columns.of(points))
+                ? Space.standardized(spec.geometry(), Columns.of(points), loaded.categoryColumns())
                 : Space.unscaled(spec.geometry());
         var place = new double[space.dimensions(points.dimensions())];
         var mean = new double[place.length];

@@ -116,7 +116,7 @@ final class InputResolver {
         try {
             Dataset sites = spec.geometry() == Geometry.GEOGRAPHIC
                     ? stored.geographic(memory)
-                    : stored.alignedTo(rows.columns(), memory);
+                    : stored.alignedTo(rows.columns(), rows.categories(), memory);
             // For the costs and the flags that the file does not state.
             memory.reserve((Double.BYTES + 1L) * sites.points().size());
             return CandidateSites.of(sites);

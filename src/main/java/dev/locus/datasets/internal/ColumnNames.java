@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** How a name that a user types finds a column or a sheet. */
 public final class ColumnNames {
@@ -67,7 +68,11 @@ public final class ColumnNames {
         return POSITION.matcher(text).matches() ? Integer.parseInt(text) - 1 : -1;
     }
 
-    public static List<String> split(String list) {
+    /** The names in an option's value; none if it was not given. */
+    public static List<String> split(@Nullable String list, String option) {
+        if (list == null) {
+            return List.of();
+        }
         var names = new ArrayList<String>();
         Matcher item = LIST_ITEM.matcher(list + ",");
         while (item.find()) {
@@ -75,7 +80,7 @@ public final class ColumnNames {
             names.add((quoted == null ? item.group(2) : quoted.replace("\"\"", "\"")).strip());
         }
         if (names.contains("")) {
-            throw DatasetException.badOption("columns", "columns must be names or positions with commas between.");
+            throw DatasetException.badOption(option, option + " must be names or positions with commas between.");
         }
         return List.copyOf(names);
     }
@@ -96,12 +101,15 @@ public final class ColumnNames {
             return exact >= 0 ? exact : keys.indexOf(key(wanted));
         }
 
+        /** The index of a name or else of a position, which may lie past the names, or -1. */
+        public int find(String wanted) {
+            int index = of(wanted);
+            return index >= 0 ? index : position(wanted);
+        }
+
         /** The index of a name or else of a position, which the given option must have right. */
         public int require(String wanted, String option, String noun) {
-            int index = of(wanted);
-            if (index < 0) {
-                index = position(wanted);
-            }
+            int index = find(wanted);
             if (index < 0 || index >= names.size()) {
                 throw DatasetException.badOption(
                         option,

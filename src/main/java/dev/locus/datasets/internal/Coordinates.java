@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 public final class Coordinates {
     public static final String OTHER_COLUMN = "neither latitude nor longitude";
 
+    public static final String NO_CATEGORIES =
+            "categoricalColumns cannot be clustered with geometry=geographic, which takes a latitude and a longitude"
+                    + " alone. To carry such columns along, name them in keepColumns instead.";
+
     public static final String WRAPPED = "The longitudes run from 0 to 360, and were read as -180 to 180: 359 is -1.";
 
     private enum Axis {

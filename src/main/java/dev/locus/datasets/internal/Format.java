@@ -53,6 +53,20 @@ public enum Format {
         allow("skipLines", options.skipLines() > 0, DELIMITED, XLSX);
         allow("encoding", options.encoding() != null, DELIMITED, JSON, ARFF, TSPLIB, WORD_VECTORS);
         allow("header", options.header() != null, DELIMITED, XLSX, JSON);
+        if (!options.categoricalColumns().isEmpty() && options.geographic()) {
+            throw DatasetException.unusable(Coordinates.NO_CATEGORIES).settledBy("categoricalColumns");
+        }
+        allow(
+                "categoricalColumns",
+                !options.categoricalColumns().isEmpty(),
+                DELIMITED,
+                XLSX,
+                JSON,
+                ARFF,
+                PARQUET,
+                ARROW,
+                NPY,
+                WORD_VECTORS);
         allow("decimal", options.decimal() != null, DELIMITED, XLSX, JSON);
     }
 

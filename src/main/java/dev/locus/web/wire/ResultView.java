@@ -106,7 +106,56 @@ public record ResultView(
                 description = "For each centre, the distance of its farthest row, in the same units.",
                 example = "[1, 1]")
         @Nullable
-        List<Double> maxDistances) {
+        List<Double> maxDistances,
+
+        @Schema(description = "With `categoricalColumns`: each centre's shares of each column's values.") @Nullable
+        List<CategorySharesView> categories) {
+
+    /** A result without categories. */
+    public ResultView(
+            List<double[]> centers,
+            List<String> columns,
+            int[] sizes,
+            double[] clusterWeights,
+            double[] clusterCosts,
+            double sse,
+            double openingCost,
+            double cost,
+            StopReason stopReason,
+            @Nullable BoundView bound,
+            @Nullable Double baselineCost,
+            @Nullable List<CurvePointView> curve,
+            List<String> warnings,
+            ProvenanceView provenance,
+            @Nullable Double distanceCost,
+            @Nullable List<Integer> sites,
+            @Nullable List<@Nullable String> siteIds,
+            @Nullable List<Double> loads,
+            @Nullable List<Double> meanDistances,
+            @Nullable List<Double> maxDistances) {
+        this(
+                centers,
+                columns,
+                sizes,
+                clusterWeights,
+                clusterCosts,
+                sse,
+                openingCost,
+                cost,
+                stopReason,
+                bound,
+                baselineCost,
+                curve,
+                warnings,
+                provenance,
+                distanceCost,
+                sites,
+                siteIds,
+                loads,
+                meanDistances,
+                maxDistances,
+                null);
+    }
 
     /** A result of squared distance, without sites, loads and distances. */
     public ResultView(
@@ -237,7 +286,8 @@ public record ResultView(
                 ids == null ? null : Wire.<@Nullable String>view(ids.ends().length, center -> idOf(ids, center)),
                 details == null ? null : listOf(details.loads()),
                 details == null ? null : listOf(details.meanDistances()),
-                details == null ? null : listOf(details.maxDistances()));
+                details == null ? null : listOf(details.maxDistances()),
+                CategorySharesView.of(result));
     }
 
     private static @Nullable String idOf(RowIds ids, int center) {

@@ -59,7 +59,7 @@ final class ColumnDetector {
         }
         var vectors = new VectorColumns(context, table, messages);
         List<Column> used = vectors.addTo(numeric, candidates, reasons);
-        if (used.isEmpty()) {
+        if (used.isEmpty() && context.options().categoricalColumns().isEmpty()) {
             // Lists that differ in length are then the likely cause, and unpacking them names the row.
             candidates.stream().filter(column -> column.asideBecause() != null).forEach(vectors::unpack);
             List<String> seen = candidates.stream()
@@ -68,6 +68,7 @@ final class ColumnDetector {
             throw DatasetException.unusable("The file has no column of numbers to cluster"
                             + (seen.isEmpty() ? "" : " (" + Phrases.list(seen) + ")")
                             + ". Name the columns with columns="
+                            + (context.options().keepColumns().isEmpty() ? "" : " or categoricalColumns=")
                             + (format == Format.DELIMITED ? ", or set delimiter if they were not told apart." : "."))
                     .settledBy("columns");
         }

@@ -14,6 +14,7 @@ import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,10 +22,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a table's columns become coordinates, weights, ids and values for siting, and why the others do not. */
+/** Which of a table's columns become coordinates, categories, weights, ids and values for siting, and why the others do not. */
 final class ColumnRoles {
     private final ReadContext context;
     private final Table table;
@@ -36,6 +38,7 @@ final class ColumnRoles {
     private final @Nullable Column weight;
     private final @Nullable Column id;
     private final SitingColumns siting;
+    private final List<Column> categorical;
     private final List<Column> coordinates;
 
     ColumnRoles(ReadContext context, Table table, CellMessages messages, Format format) {
@@ -49,6 +52,7 @@ final class ColumnRoles {
         weight = options.weightColumn() == null ? null : require(options.weightColumn(), "weightColumn");
         id = options.idColumn() == null ? null : require(options.idColumn(), "idColumn");
         siting = new SitingColumns(context, table, messages);
+        categorical = findCategorical();
         coordinates = options.geographic()
                 ? chooseGeographic()
                 : options.columns().isEmpty() ? detector.detect(others(), reasons) : listed();
@@ -70,6 +74,11 @@ final class ColumnRoles {
 
     List<Column> coordinates() {
         return coordinates;
+    }
+
+    /** In the file's order. */
+    List<Column> categorical() {
+        return categorical;
     }
 
     @Nullable
@@ -96,8 +105,32 @@ final class ColumnRoles {
 
     private List<Column> others() {
         return table.columns().stream()
-                .filter(column -> !column.equals(weight) && !column.equals(id) && siting.optionOf(column) == null)
+                .filter(column -> optionOf(column) == null && !categorical.contains(column))
                 .toList();
+    }
+
+    /** The option that gives a column a role other than being clustered, or null. */
+    private @Nullable String optionOf(Column column) {
+        return column.equals(weight) ? "weightColumn" : column.equals(id) ? "idColumn" : siting.optionOf(column);
+    }
+
+    private List<Column> findCategorical() {
+        String option = "categoricalColumns";
+        var found = new TreeSet<>(Comparator.comparingInt(Column::index));
+        for (String wanted : context.options().categoricalColumns()) {
+            Column column = require(wanted, option);
+            String name = Phrases.quote(column.name());
+            if (!found.add(column)) {
+                throw DatasetException.badOption(option, option + " lists " + name + " twice. List each once.");
+            }
+            if (optionOf(column) != null) {
+                throw DatasetException.badOption(
+                        option,
+                        "Column " + name + " is the " + optionOf(column) + ", and cannot be a category too. Take it"
+                                + " out of " + option + ".");
+            }
+        }
+        return List.copyOf(found);
     }
 
     private Column require(String wanted, String option) {
@@ -106,6 +139,7 @@ final class ColumnRoles {
 
     private List<Column> listed() {
         List<Column> listed = context.options().columns().stream()
+                .filter(wanted -> categorical.stream().noneMatch(column -> column.index() == index.find(wanted)))
                 .flatMap(wanted -> columnsCalled(wanted).stream())
                 .toList();
         if (new HashSet<>(listed).size() < listed.size()) {

@@ -11,6 +11,7 @@ import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.Previews;
 import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.kept.FileColumn;
 import dev.locus.datasets.internal.store.ByteStore;
 import dev.locus.datasets.internal.store.TextStore;
 import dev.locus.datasets.internal.store.ValueStore;
@@ -81,6 +82,8 @@ public final class DatasetAssembler {
         List<Column> used = union(required, siting.amounts());
         used.forEach(marks::settle);
         UnitsAndSigns.settle(used, rows, context, messages);
+        List<ColumnCells> cells = FileLayout.of(context, table, roles);
+        cells.forEach(ColumnCells::saveOriginals);
         if (context.options().geographic()) {
             checkDegrees(coordinates);
         }
@@ -88,19 +91,41 @@ public final class DatasetAssembler {
             messages.refuseNegative(weight, dataRows, "weight");
         }
         siting.checkAmounts(dataRows);
-        new MissingValues(context, messages, rows).settle(required, dataRows, dropped);
+        var labels = new CategoryColumns(context, roles.categorical(), dataRows, format);
+        var missing = new MissingValues(context, messages, rows, dataRows);
+        missing.settle(
+                Stream.concat(required.stream().map(missing::inNumbersOf), labels.gaps().stream())
+                        .toList(),
+                dropped);
+        List<String> names = labels.layOut(Column.namesOf(coordinates), dropped);
         stores().forEach(ValueStore::releaseClaim);
-        Points points = points(coordinates, weight == null ? null : weights(weight));
+        Points points = points(coordinates, labels, names.size(), weight == null ? null : weights(weight));
         SitingValues sitingValues = siting.values(dataRows, dropped);
-        List<String> names = Column.namesOf(coordinates);
         RowMap rowMap = rowMap();
-        // Only the preview's few values are kept, so that the ids can use the columns' memory.
+        cells.forEach(column -> column.saveDropped(rowMap.dropped()));
+        // Only the preview's few values are kept, so that the texts can use the columns' memory.
         double[][] top = topOf(coordinates);
         stores().forEach(ValueStore::discard);
         RowIds ids = ids(roles.id());
-        Preview preview =
-                Previews.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> top[axis][row]);
-        return new Dataset(points, names, roles.ignored(), ids, rowMap, context.warnings(), preview, sitingValues);
+        Preview preview = Previews.of(format.label(), table.headerLines(), names, rowMap, ids, (row, axis) -> {
+            if (axis < top.length) {
+                return top[axis][row];
+            }
+            return dropped.get(row) ? labels.ofDroppedRow(row, axis) : points.get(rowMap.pointOf(row), axis);
+        });
+        List<FileColumn> fileColumns =
+                cells.stream().map(column -> column.finish(dataRows)).toList();
+        return new Dataset(
+                points,
+                names,
+                roles.ignored(),
+                ids,
+                rowMap,
+                context.warnings(),
+                preview,
+                sitingValues,
+                labels.categories(),
+                FileLayout.isPlain(fileColumns, points) ? List.of() : fileColumns);
     }
 
     private Stream<ValueStore> stores() {
@@ -145,25 +170,28 @@ public final class DatasetAssembler {
                             "Every weight in " + Phrases.quote(column.name()) + " is 0. At least one must be positive.")
                     .settledBy("weightColumn");
         }
-        return doubles(List.of(column));
+        return doubles(List.of(column), 1);
     }
 
-    private Points points(List<Column> columns, double @Nullable [] weights) {
-        int dimensions = columns.size();
-        // The parts of packed cells are not counted in the table's width.
+    /** @param dimensions those of the numeric columns, and then those of the categories */
+    private Points points(List<Column> columns, CategoryColumns labels, int dimensions, double @Nullable [] weights) {
+        // Neither the parts of packed cells nor the values of categories are counted in the table's width.
         context.limits().checkCells(rows - dropped.cardinality(), dimensions);
-        if (!columns.stream().allMatch(column -> column.values().holdsFloats())) {
-            return Points.of(doubles(columns), dimensions, weights);
+        if (columns.isEmpty()
+                || !columns.stream().allMatch(column -> column.values().holdsFloats())) {
+            double[] flat = doubles(columns, dimensions);
+            labels.fill((point, axis, value) -> flat[point * dimensions + axis] = value, dropped);
+            return Points.of(flat, dimensions, weights);
         }
         float[] flat = context.allocateFloats((rows - dropped.cardinality()) * dimensions);
-        gather(columns, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
+        gather(columns, dimensions, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
+        labels.fill((point, axis, value) -> flat[point * dimensions + axis] = (float) value, dropped);
         return Points.ofFloats(flat, dimensions, weights);
     }
 
-    private double[] doubles(List<Column> columns) {
-        int dimensions = columns.size();
+    private double[] doubles(List<Column> columns, int dimensions) {
         double[] flat = context.allocate((rows - dropped.cardinality()) * dimensions);
-        gather(columns, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
+        gather(columns, dimensions, (values, from, to, start) -> values.copy(from, to, flat, start, dimensions));
         return flat;
     }
 
@@ -173,15 +201,14 @@ public final class DatasetAssembler {
     }
 
     /** Lays the kept rows out one after another, a block of rows at a time so that both sides stay in the cache. */
-    private void gather(List<Column> columns, RowCopier copier) {
-        int dimensions = columns.size();
+    private void gather(List<Column> columns, int dimensions, RowCopier copier) {
         int point = 0;
         for (int from = dropped.nextClearBit(0); from < rows; ) {
             int to = from + 1;
             while (to < rows && to % BLOCK != 0 && !dropped.get(to)) {
                 to++;
             }
-            for (int axis = 0; axis < dimensions; axis++) {
+            for (int axis = 0; axis < columns.size(); axis++) {
                 copier.copy(columns.get(axis).values(), from, to, point * dimensions + axis);
             }
             point += to - from;
@@ -193,7 +220,7 @@ public final class DatasetAssembler {
         if (column == null) {
             return null;
         }
-        TextStore texts = Objects.requireNonNull(column.texts());
+        TextStore texts = Objects.requireNonNull(column.text().all());
         texts.padTo(rows);
         return texts.toIds(column.name());
     }

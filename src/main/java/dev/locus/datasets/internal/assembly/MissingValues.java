@@ -4,49 +4,68 @@ import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.Missing;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.store.ValueStore;
 import dev.locus.datasets.internal.table.Column;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Drops, fills or refuses the rows that lack a value, as the option {@code missing} says. */
 final class MissingValues {
+    /**
+     * The rows in which a column lacks a value.
+     *
+     * @param next gives the first from a row on, or else the end of the rows above any totals
+     * @param numbers takes the mean in those rows; null for a category, which fills its own
+     */
+    record Gaps(
+            Column column, IntUnaryOperator next, @Nullable ValueStore numbers) {}
+
     private final ReadContext context;
     private final CellMessages messages;
     private final int rows;
+    private final int dataRows;
 
-    MissingValues(ReadContext context, CellMessages messages, int rows) {
+    /** @param dataRows the rows above any totals */
+    MissingValues(ReadContext context, CellMessages messages, int rows, int dataRows) {
         this.context = context;
         this.messages = messages;
         this.rows = rows;
+        this.dataRows = dataRows;
     }
 
-    /**
-     * @param dataRows the rows above any totals
-     * @param dropped gets the rows that are dropped
-     */
-    void settle(List<Column> used, int dataRows, BitSet dropped) {
+    Gaps inNumbersOf(Column column) {
+        ValueStore values = column.values();
+        return new Gaps(column, from -> column.numbers() == rows ? dataRows : values.nextGap(from, dataRows), values);
+    }
+
+    /** @param dropped gets the rows that are dropped */
+    void settle(List<Gaps> used, BitSet dropped) {
         Missing policy = context.options().missing();
         int alreadyDropped = dropped.cardinality();
         int firstGap = rows;
         long gaps = 0;
         var gappy = new ArrayList<Column>();
-        for (Column column : used) {
-            int first = column.numbers() == rows ? dataRows : column.values().nextGap(0, dataRows);
+        for (Gaps each : used) {
+            int first = each.next.applyAsInt(0);
             if (first == dataRows) {
                 continue;
             }
             if (policy == Missing.ERROR) {
-                throw messages.refuse(column, first, "the value is missing. Fill it in, or set missing=drop or mean.");
+                throw messages.refuse(
+                        each.column, first, "the value is missing. Fill it in, or set missing=drop or mean.");
             }
-            gappy.add(column);
+            gappy.add(each.column);
             firstGap = Math.min(firstGap, first);
-            double mean = policy == Missing.MEAN ? mean(column) : Double.NaN;
-            for (int row = first; row < dataRows; row = column.values().nextGap(row + 1, dataRows)) {
+            ValueStore filled = policy == Missing.MEAN ? each.numbers : null;
+            double mean = filled == null ? Double.NaN : mean(filled);
+            for (int row = first; row < dataRows; row = each.next.applyAsInt(row + 1)) {
                 gaps++;
-                if (policy == Missing.MEAN) {
-                    column.values().set(row, mean);
-                } else {
+                if (filled != null) {
+                    filled.set(row, mean);
+                } else if (policy == Missing.DROP) {
                     dropped.set(row);
                 }
             }
@@ -69,12 +88,12 @@ final class MissingValues {
                                 + " with a missing value in " + where + ". To keep such rows, set missing=mean.");
     }
 
-    private double mean(Column column) {
+    private double mean(ValueStore values) {
         // Halves keep the difference of two huge values finite.
         double mean = 0;
         int count = 0;
         for (int row = 0; row < rows; row++) {
-            double value = column.values().get(row);
+            double value = values.get(row);
             if (!Double.isNaN(value)) {
                 count++;
                 mean += (value / 2 - mean / 2) / count * 2;

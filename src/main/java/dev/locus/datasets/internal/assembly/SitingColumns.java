@@ -106,7 +106,7 @@ final class SitingColumns {
     }
 
     private boolean[] keptAnswers(Column column, int points, int dataRows, BitSet dropped) {
-        TextStore texts = Objects.requireNonNull(column.texts());
+        TextStore texts = Objects.requireNonNull(column.text().all());
         texts.padTo(dataRows);
         context.reserve(points);
         var answers = new boolean[points];

@@ -5,6 +5,7 @@ import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Recognises a last row that sums or averages the others, which would be a far outlier or a false point. */
 final class TotalsRow {
@@ -29,7 +30,7 @@ final class TotalsRow {
         boolean averaged = isLabelled(table, MEAN);
         boolean labelled = averaged || isLabelled(table, SUM);
         String row = "The last row (" + messages.lines().describe(last) + ")";
-        if (labelled && table.columns().stream().anyMatch(column -> summarises(column, last, averaged))) {
+        if (labelled && measured(table).anyMatch(column -> summarises(column, last, averaged))) {
             table.columns().forEach(column -> column.forgetLastRow(last));
             context.warn(row + " was dropped: it holds the totals of the others.");
             return true;
@@ -40,6 +41,11 @@ final class TotalsRow {
         return false;
     }
 
+    /** Keeping a column must not change which rows are clustered. */
+    private static Stream<Column> measured(Table table) {
+        return table.columns().stream().filter(column -> !column.isCarried());
+    }
+
     private static boolean isLabelled(Table table, Pattern label) {
         return table.columns().stream()
                 .map(column -> column.words().latestIn(table.rows() - 1))
@@ -48,7 +54,7 @@ final class TotalsRow {
     }
 
     private static boolean allAddUp(Table table, int last) {
-        var filled = table.columns().stream()
+        var filled = measured(table)
                 .filter(column -> Math.abs(column.values().get(last)) > 0)
                 .toList();
         return !filled.isEmpty() && filled.stream().allMatch(column -> summarises(column, last, false));

@@ -38,10 +38,7 @@ final class VectorColumns {
     /** The elements of the JSON list of that name, or else the one part of packed cells that has it, or none. */
     List<Column> named(String wanted) {
         String key = ColumnNames.key(wanted);
-        List<Column> elements = table.columns().stream()
-                .filter(column -> isElement(column)
-                        && ColumnNames.key(ColumnNames.listOf(column.name())).equals(key))
-                .toList();
+        List<Column> elements = elements(table, wanted);
         return !elements.isEmpty()
                 ? elements
                 : table.columns().stream()
@@ -49,6 +46,15 @@ final class VectorColumns {
                         .filter(part -> ColumnNames.key(part.name()).equals(key))
                         .limit(1)
                         .toList();
+    }
+
+    /** The elements of the JSON list of that name. */
+    static List<Column> elements(Table table, String list) {
+        String key = ColumnNames.key(list);
+        return table.columns().stream()
+                .filter(column -> isElement(column)
+                        && ColumnNames.key(ColumnNames.listOf(column.name())).equals(key))
+                .toList();
     }
 
     /** The parts of a column that the user listed, or else the column itself. */

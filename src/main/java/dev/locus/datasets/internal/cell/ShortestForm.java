@@ -1,6 +1,8 @@
 package dev.locus.datasets.internal.cell;
 
 import java.math.BigDecimal;
+import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
 import tools.jackson.core.io.NumberOutput;
 
 /** Prints a number with the fewest digits that read back as it, and as people write it: 5, 0.0001, 1.5E30. */
@@ -13,6 +15,18 @@ public final class ShortestForm {
     private static final double MOST_PLAIN = 1e21;
 
     private ShortestForm() {}
+
+    /** A vector such as {@code [1,2.5,NaN]}, which is empty if all its numbers are NaN. */
+    public static String ofVector(int length, IntToDoubleFunction values, boolean areFloats) {
+        var text = new StringJoiner(",", "[", "]");
+        boolean any = false;
+        for (int index = 0; index < length; index++) {
+            double value = values.applyAsDouble(index);
+            any |= !Double.isNaN(value);
+            text.add(Double.isNaN(value) ? "NaN" : of(value, areFloats));
+        }
+        return any ? text.toString() : "";
+    }
 
     /**
      * The number's text, which is empty for NaN.

@@ -6,6 +6,7 @@ import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -147,7 +148,12 @@ public final class Grid {
 
     private List<String> askedNames() {
         ReadOptions options = context.options();
-        return Stream.concat(options.columns().stream(), Stream.of(options.weightColumn(), options.idColumn()))
+        return Stream.of(
+                        options.columns(),
+                        options.categoricalColumns(),
+                        options.keepColumns(),
+                        Arrays.asList(options.weightColumn(), options.idColumn()))
+                .flatMap(List::stream)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -221,6 +227,7 @@ public final class Grid {
         int index = table.addRow(row.line());
         for (int column = 0; column < row.extent(); column++) {
             GridCell cell = row.cell(column);
+            table.column(column).text().addWritten(index, cell.written());
             table.column(column).add(index, cell.text(), cell.numeral());
         }
     }

@@ -60,7 +60,7 @@ public record GridRow(int line, List<GridCell> cells) {
     /** The heap that it takes, with what examining it does. */
     long bytes() {
         return cells.stream()
-                .mapToLong(cell -> CELL_OVERHEAD + HeapSize.of(cell.text()))
+                .mapToLong(cell -> CELL_OVERHEAD + HeapSize.of(cell.written()))
                 .sum();
     }
 }

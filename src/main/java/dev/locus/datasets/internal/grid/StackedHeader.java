@@ -48,7 +48,7 @@ final class StackedHeader {
         var contrast = new RowContrast(top, index + 1);
         boolean groups = repeatsNames(top, upper) || hasGaps(top, upper, lower);
         boolean sharedCorner = contrast.lacksLabel()
-                || (top.isText(0) && !upper.cell(0).isEmpty() && upper.cell(0).equals(lower.cell(0)));
+                || (top.isText(0) && !upper.cell(0).isEmpty() && upper.cell(0).saysTheSameAs(lower.cell(0)));
         if (top.misfits(lower) > top.fits(lower)) {
             return (groups
                             || repeatsAboveIndexName(top, index + 1)
@@ -176,8 +176,9 @@ final class StackedHeader {
         return corner.stream().distinct().count() == corner.size()
                 && top.row(last).cell(0).numeral().form() == Form.WORD
                 && IntStream.range(first, last)
-                        .noneMatch(level ->
-                                top.row(level).cell(0).equals(top.row(level).cell(1)))
+                        .noneMatch(level -> top.row(level)
+                                .cell(0)
+                                .saysTheSameAs(top.row(level).cell(1)))
                 && IntStream.range(first, last)
                         .noneMatch(level -> top.row(level).cell(1).isEmpty());
     }
@@ -228,7 +229,7 @@ final class StackedHeader {
     private static boolean repeatsNames(TopRows top, GridRow row) {
         return top.numericColumns()
                 .anyMatch(column ->
-                        !row.cell(column).isEmpty() && row.cell(column).equals(row.cell(column + 1)));
+                        !row.cell(column).isEmpty() && row.cell(column).saysTheSameAs(row.cell(column + 1)));
     }
 
     /** Whether a name is followed by an empty cell, as a merged one is, with something below both. */

@@ -132,12 +132,15 @@ final class JsonCells {
     private void addScalar(Column column, int row) {
         JsonToken token = parser.currentToken();
         if (token.isNumeric()) {
-            if (column.needsText()) {
-                column.addText(row, parser.getString());
+            // Python writes NaN for a missing label.
+            if (column.text().isNeeded() && !(parser.isNaN() && column.text().isCategorical())) {
+                column.text().add(row, parser.getString());
             }
             column.addNumber(row, parser.getDoubleValue());
         } else if (token != JsonToken.VALUE_NULL) {
-            column.add(row, Numeral.strip(parser.getString()));
+            String written = parser.getString();
+            column.text().addWritten(row, written);
+            column.add(row, Numeral.strip(written));
         }
     }
 }

@@ -149,6 +149,9 @@ public final class TsplibReader {
         List<String> names =
                 degrees ? List.of("latitude", "longitude") : solid ? List.of("x", "y", "z") : List.of("x", "y");
         names.forEach(name -> axes.add(table.addColumn(name)));
+        if (isGeographic() && context.options().geographic()) {
+            axes.forEach(axis -> axis.holdBinary(false));
+        }
     }
 
     private void readDemand(String[] fields) {
@@ -166,6 +169,7 @@ public final class TsplibReader {
         if (demands == null) {
             demands = table.addColumn("demand");
             demands.setAside("demands");
+            demands.holdBinary(false);
         }
         demands.addNumber(row, Numeral.of(fields[1]).value());
     }

@@ -108,8 +108,8 @@ public final class NpyReader {
             for (int place = 0; place < width; place++) {
                 Column column = alternating.get(place);
                 column.addNumbers(row, count, block, place, width);
-                for (int index = 0; column.needsText() && index < count; index++) {
-                    column.addText(row + index, body.text(index * width + place));
+                for (int index = 0; column.text().isNeeded() && index < count; index++) {
+                    column.text().add(row + index, body.text(index * width + place));
                 }
             }
         }
@@ -123,6 +123,11 @@ public final class NpyReader {
         table.widenTo(columns);
         table.addRows(rows);
         spill.expect(rows);
-        table.columns().forEach(column -> column.spillTo(spill, header.type().fitsFloat()));
+        for (Column column : table.columns()) {
+            if (header.type().fitsDouble()) {
+                column.holdBinary(header.type().fitsFloat());
+            }
+            column.spillTo(spill, header.type().fitsFloat());
+        }
     }
 }

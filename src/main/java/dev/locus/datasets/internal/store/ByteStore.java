@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Bytes of unknown number, kept in chunks so that growing never copies them. */
@@ -13,9 +14,13 @@ public final class ByteStore {
     /** A multiple of every number's size, so that none straddles two chunks. */
     private static final int CHUNK = 1 << 15;
 
+    /** The first chunk starts small, or a few rows of thousands of columns would take hundreds of megabytes. */
+    private static final int FIRST_CHUNK = 1 << 7;
+
     private final ReadContext context;
     private final List<ByteBuffer> chunks = new ArrayList<>();
     private long size;
+    private long capacity;
 
     public ByteStore(ReadContext context) {
         this.context = context;
@@ -27,8 +32,9 @@ public final class ByteStore {
 
     void add(byte[] bytes) {
         for (int done = 0; done < bytes.length; ) {
-            int length = Math.min(bytes.length - done, CHUNK - offset(size));
-            tail().put(offset(size), bytes, done, length);
+            ByteBuffer tail = tail();
+            int length = (int) Math.min(bytes.length - done, capacity - size);
+            tail.put(offset(size), bytes, done, length);
             done += length;
             size += length;
         }
@@ -42,7 +48,8 @@ public final class ByteStore {
     /** Reads until the store has the given size or the stream ends. Memory is taken only as bytes arrive. */
     public void fill(InputStream in, long wanted) throws IOException {
         while (size < wanted) {
-            int count = in.read(tail().array(), offset(size), (int) Math.min(wanted - size, CHUNK - offset(size)));
+            ByteBuffer tail = tail();
+            int count = in.read(tail.array(), offset(size), (int) (Math.min(wanted, capacity) - size));
             if (count < 0) {
                 return;
             }
@@ -94,14 +101,19 @@ public final class ByteStore {
 
     /** Gives the memory back. The store is of no use afterwards. */
     public void discard() {
-        context.free((long) CHUNK * chunks.size());
+        context.free(capacity);
+        capacity = 0;
         chunks.clear();
     }
 
     private ByteBuffer tail() {
-        if (size == (long) CHUNK * chunks.size()) {
-            context.reserve(CHUNK);
-            chunks.add(ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN));
+        if (size == capacity) {
+            int more = (int) Math.min(CHUNK, Math.max(FIRST_CHUNK, capacity));
+            context.reserve(more);
+            byte[] earlier = capacity > 0 && capacity < CHUNK ? chunks.remove(0).array() : new byte[0];
+            chunks.add(ByteBuffer.wrap(Arrays.copyOf(earlier, earlier.length + more))
+                    .order(ByteOrder.LITTLE_ENDIAN));
+            capacity += more;
         }
         return chunk(size);
     }

@@ -3,8 +3,10 @@ package dev.locus.datasets.internal.store;
 import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.RowIds;
 import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.kept.CellTexts;
 import dev.locus.geometry.Points;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** A list of strings that takes their UTF-8 bytes and four more each. */
 public final class TextStore {
@@ -24,7 +26,9 @@ public final class TextStore {
     public void add(String text) {
         bytes.add(text.getBytes(StandardCharsets.UTF_8));
         if (bytes.size() > Points.MAX_VALUES) {
-            throw DatasetException.tooLarge("The file's texts take more than 2 GiB. Send shorter ids.");
+            throw DatasetException.tooLarge(
+                    "The text of one column takes more than 2 GiB. Shorten it, or leave it out of"
+                            + " idColumn and keepColumns.");
         }
         ends.addInt((int) bytes.size());
         size++;
@@ -42,10 +46,21 @@ public final class TextStore {
         }
     }
 
+    /** Whether every string is empty. */
+    public boolean isBlank() {
+        return bytes.size() == 0;
+    }
+
     public RowIds toIds(String column) {
-        var ids = new RowIds(column, bytes.toBytes(), ends.toInts());
+        CellTexts cells = toCells(null);
+        return new RowIds(column, cells.utf8(), cells.ends());
+    }
+
+    /** @param rows the row of each string; null if there is one for every row */
+    public CellTexts toCells(int @Nullable [] rows) {
+        var cells = new CellTexts(rows, bytes.toBytes(), ends.toInts());
         discard();
-        return ids;
+        return cells;
     }
 
     public void discard() {

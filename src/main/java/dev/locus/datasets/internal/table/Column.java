@@ -5,15 +5,12 @@ import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.cell.NumberScanner;
 import dev.locus.datasets.internal.cell.Numeral;
 import dev.locus.datasets.internal.cell.Numeral.Form;
+import dev.locus.datasets.internal.cell.ShortestForm;
 import dev.locus.datasets.internal.store.HeapValues;
 import dev.locus.datasets.internal.store.Spill;
 import dev.locus.datasets.internal.store.SpilledValues;
-import dev.locus.datasets.internal.store.TextStore;
 import dev.locus.datasets.internal.store.ValueStore;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +26,16 @@ public final class Column {
     private final String heading;
     private final WordTally words = new WordTally();
     private final UnitTally units = new UnitTally();
-    private final Map<Form, CitedCell> firstOfForm = new EnumMap<>(Form.class);
+    private final FirstCells firsts = new FirstCells();
     private final CellsInDoubt doubts;
+    private final ColumnText text;
     private ValueStore values;
-    private @Nullable TextStore texts;
-    private @Nullable Form latestForm;
     private String name;
     private @Nullable PackedCells packed;
     private @Nullable String asideBecause;
     private boolean named;
     private boolean skipped;
+    private boolean carried;
     private int numbers;
     private int bracketed;
     private int dashed;
@@ -54,6 +51,7 @@ public final class Column {
         this.heading = heading;
         this.name = name;
         this.doubts = new CellsInDoubt(context);
+        this.text = new ColumnText(context);
         this.values = new HeapValues(context);
     }
 
@@ -61,22 +59,17 @@ public final class Column {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** Keeps every cell's text, as the columns of ids and of open sites must. */
-    void keepTexts() {
-        texts = new TextStore(context);
-    }
-
     void markNamed() {
         named = true;
     }
 
-    /** Whether an option may mean this column. */
+    /** Whether an option, other than keepColumns, may mean this column. */
     public boolean isNamed() {
-        return named || needsText();
+        return named || text.isRead();
     }
 
     /** Keeps no numbers, as the options rule this column out. */
-    void skip() {
+    public void skip() {
         skipped = true;
     }
 
@@ -105,25 +98,27 @@ public final class Column {
         return packed == null ? List.of() : packed.parts();
     }
 
-    /** Whether a cell's text is of any use. If so, {@link #addText} takes it, besides one of the other methods. */
-    public boolean needsText() {
-        return texts != null;
-    }
-
     public boolean isSkipped() {
         return skipped;
     }
 
-    public void addText(int row, String text) {
-        if (texts != null) {
-            texts.padTo(row);
-            texts.add(text);
-        }
+    /** Says that the format stores numbers which a double holds exactly, so that keeping them takes no text. */
+    public void holdBinary(boolean floats) {
+        text.holdBinary(floats);
+        carried = skipped && text.isKept() && text.isBinary();
+        skipped &= !carried;
+    }
+
+    /** Whether it has numbers only to give them back. */
+    public boolean isCarried() {
+        return carried;
     }
 
     /** Adds a number that its format stores as one. NaN is a missing value. */
     public void addNumber(int row, double value) {
+        text.spell(row, value);
         if (Double.isInfinite(value)) {
+            text.addGap(row, Double.toString(value));
             addWord(row, Double.toString(value));
         } else if (!skipped && !Double.isNaN(value)) {
             values.set(row, value);
@@ -145,14 +140,16 @@ public final class Column {
     }
 
     /** Keeps the text of its first list, for messages. */
-    public void noteVector(int row, String text) {
-        sight(Form.WORD, row, text);
-        words.add(row, text);
+    public void noteVector(int row, String start) {
+        firsts.sight(Form.WORD, row, start);
+        words.add(row, start);
     }
 
     /** As {@link #addNumber} for consecutive rows, whose numbers are every {@code stride}-th from {@code start}. */
     public void addNumbers(int row, int count, double[] block, int start, int stride) {
-        if (values instanceof SpilledValues spilled && spilled.setAll(row, count, block, start, stride)) {
+        if (!text.spellsNumbers()
+                && values instanceof SpilledValues spilled
+                && spilled.setAll(row, count, block, start, stride)) {
             numbers += count;
         } else if (!skipped) {
             for (int index = 0; index < count; index++) {
@@ -164,7 +161,7 @@ public final class Column {
 
     /** Whether {@link #store} will do for this form: the first cell of each form goes through {@link #add}. */
     public boolean hasSeen(Form form) {
-        return form == latestForm || firstOfForm.containsKey(form);
+        return firsts.has(form);
     }
 
     /** Counts numbers that were given to {@link #store}. */
@@ -173,49 +170,57 @@ public final class Column {
     }
 
     /** Adds a cell of text, which may spell a number. */
-    public void add(int row, String text) {
-        add(row, text, Numeral.of(text));
+    public void add(int row, String cell) {
+        add(row, cell, skipped ? Numeral.WORD : Numeral.of(cell));
     }
 
     /** The same, but quicker for a plain number. */
-    public void add(int row, String text, NumberScanner scanner) {
-        if (!skipped && texts == null && scanner.scan(text) && hasSeen(scanner.form())) {
+    public void add(int row, String cell, NumberScanner scanner) {
+        if (!skipped && scanner.scan(cell) && hasSeen(scanner.form())) {
+            text.add(row, cell);
             store(row, scanner.form(), scanner.value());
             numbers++;
         } else {
-            add(row, text);
+            add(row, cell);
         }
     }
 
-    public void add(int row, String text, Numeral numeral) {
-        addText(row, text);
+    public void add(int row, String cell, Numeral numeral) {
+        text.add(row, cell);
         if (skipped) {
             return;
         }
         if (numeral.form() == Form.WORD) {
-            addWord(row, text);
+            addWord(row, cell);
         } else if (numeral.isNumber()) {
-            sight(numeral.form(), row, text);
+            firsts.sight(numeral.form(), row, cell);
             store(row, numeral.form(), numeral.value());
-            count(row, text, numeral.unit());
-            bracketed += text.startsWith("(") ? 1 : 0;
-            dashed += text.endsWith("-") || text.endsWith("–") ? 1 : 0;
+            count(row, cell, numeral.unit());
+            bracketed += cell.startsWith("(") ? 1 : 0;
+            dashed += cell.endsWith("-") || cell.endsWith("–") ? 1 : 0;
+        } else {
+            text.addGap(row, cell);
         }
     }
 
-    private void addWord(int row, String text) {
+    private void addWord(int row, String word) {
         if (words.count() == 0) {
-            packed = PackedCells.startingWith(text, this, context);
+            packed = PackedCells.startingWith(word, this, context);
+        } else if (packed == null) {
+            // One word may yet be the label of a row of totals.
+            text.discardUnlessAskedFor();
         }
         if (packed != null) {
-            packed.add(row, text);
+            packed.add(row, word);
         }
-        sight(Form.WORD, row, text);
-        words.add(row, CitedCell.shorten(text));
+        firsts.sight(Form.WORD, row, word);
+        words.add(row, CitedCell.shorten(word));
     }
 
     /** Takes the file's last row back. */
     public void forgetLastRow(int lastRow) {
+        String word = words.latestIn(lastRow);
+        text.addGap(lastRow, word != null ? word : ShortestForm.of(values.get(lastRow), values.holdsFloats()));
         words.forget(lastRow);
         if (!Double.isNaN(values.get(lastRow))) {
             values.set(lastRow, Double.NaN);
@@ -244,9 +249,8 @@ public final class Column {
         return values;
     }
 
-    @Nullable
-    public TextStore texts() {
-        return texts;
+    public ColumnText text() {
+        return text;
     }
 
     /** How many cells are bare numbers. */
@@ -269,17 +273,13 @@ public final class Column {
 
     @Nullable
     public CitedCell first(Form form) {
-        return form == Form.WORD && words.count() == 0 ? null : firstOfForm.get(form);
+        return form == Form.WORD && words.count() == 0 ? null : firsts.of(form);
     }
 
     /** The first number that was written as text. */
     @Nullable
     public CitedCell firstNumber() {
-        return firstOfForm.entrySet().stream()
-                .filter(first -> first.getKey() != Form.WORD)
-                .map(Map.Entry::getValue)
-                .min(Comparator.comparingInt(CitedCell::row))
-                .orElse(null);
+        return firsts.number();
     }
 
     /** The first cell that keeps it from being numbers of one unit. */
@@ -309,18 +309,11 @@ public final class Column {
         doubts.note(row, form);
     }
 
-    private void count(int row, String text, String cellUnit) {
+    private void count(int row, String cell, String cellUnit) {
         if (cellUnit.isEmpty()) {
             numbers++;
             return;
         }
-        units.add(row, text, cellUnit);
-    }
-
-    private void sight(Form form, int row, String text) {
-        if (!hasSeen(form)) {
-            latestForm = form;
-            firstOfForm.put(form, CitedCell.of(row, text));
-        }
+        units.add(row, cell, cellUnit);
     }
 }

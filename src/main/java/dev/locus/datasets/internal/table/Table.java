@@ -1,9 +1,11 @@
 package dev.locus.datasets.internal.table;
 
+import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.ReadOptions;
 import dev.locus.datasets.RowMap;
 import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.store.ByteStore;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,9 @@ public final class Table {
     private final ReadContext context;
     private final List<Column> columns = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
-    private final Set<String> wantedKeys;
-    private final Set<Integer> wantedPositions;
+    private final WantedNames named;
+    private final WantedNames categorical;
+    private final WantedNames kept;
     private final ByteStore runStarts;
     private final ByteStore runLines;
     private final List<Integer> headerLines = new ArrayList<>();
@@ -44,11 +46,9 @@ public final class Table {
                                         options.openColumn())
                                 .filter(Objects::nonNull))
                 .toList();
-        wantedKeys = wanted.stream()
-                .map(ColumnNames::key)
-                .flatMap(key -> Stream.of(key, ColumnNames.wholeOf(key)))
-                .collect(Collectors.toSet());
-        wantedPositions = wanted.stream().map(ColumnNames::position).collect(Collectors.toSet());
+        named = WantedNames.of(wanted);
+        categorical = WantedNames.of(options.categoricalColumns());
+        kept = WantedNames.of(options.keepColumns());
         runStarts = new ByteStore(context);
         runLines = new ByteStore(context);
     }
@@ -63,18 +63,7 @@ public final class Table {
             name += "_" + (index + 1);
         }
         var column = new Column(context, index, heading, name);
-        if (couldMean(context.options().idColumn(), column)
-                || couldMean(context.options().openColumn(), column)) {
-            column.keepTexts();
-        }
-        String key = ColumnNames.key(name);
-        if (wantedKeys.contains(key)
-                || wantedKeys.contains(ColumnNames.listOf(key))
-                || wantedPositions.contains(index)) {
-            column.markNamed();
-        } else if (!context.options().columns().isEmpty()) {
-            column.skip();
-        }
+        prepare(column);
         columns.add(column);
         return column;
     }
@@ -144,6 +133,38 @@ public final class Table {
     /** The rows' lines, with none dropped yet. */
     public RowMap lines() {
         return new RowMap(rows, new int[0], runStarts.toInts(), runLines.toInts());
+    }
+
+    /** Tells a new column what the options may want of it. */
+    private void prepare(Column column) {
+        ReadOptions options = context.options();
+        if (couldMean(options.idColumn(), column) || couldMean(options.openColumn(), column)) {
+            column.text().identify();
+        }
+        if (categorical.mayMean(column)) {
+            column.text().categorise(complaint -> refuseIfCategorical(column, complaint));
+            column.markNamed();
+        } else if (named.mayMean(column)) {
+            column.markNamed();
+        } else if (!options.columns().isEmpty()) {
+            column.skip();
+        }
+        if (options.keepColumns().contains(ReadOptions.ALL_COLUMNS) || kept.mayMean(column)) {
+            column.text().keep();
+        } else if (!options.keepColumns().isEmpty() && !column.isSkipped()) {
+            column.text().record();
+        }
+    }
+
+    /** A name that looks like this column's position may belong to another. */
+    private void refuseIfCategorical(Column column, String complaint) {
+        var index = new ColumnNames.Index(Column.namesOf(columns));
+        if (context.options().categoricalColumns().stream().anyMatch(wanted -> index.find(wanted) == column.index())) {
+            throw DatasetException.unusable("Column " + Phrases.quote(column.name()) + " " + complaint
+                            + ", or move the column from categoricalColumns to keepColumns.")
+                    .at(0, column.index() + 1)
+                    .settledBy("categoricalColumns");
+        }
     }
 
     private static boolean couldMean(@Nullable String wanted, Column column) {

@@ -71,7 +71,8 @@ public final class DelimitedReader {
         }
         var cells = new ArrayList<GridCell>(tokenizer.fields());
         for (int field = 0; field < tokenizer.fields(); field++) {
-            cells.add(GridCell.of(textOf(tokenizer, field, context)));
+            String text = textOf(tokenizer, field, context);
+            cells.add(GridCell.of(text).writtenAs(padded(text, tokenizer, field, context)));
         }
         return new GridRow(tokenizer.line(), cells);
     }
@@ -111,10 +112,14 @@ public final class DelimitedReader {
             Column column = table.column(field);
             int start = tokenizer.start(field);
             int end = tokenizer.end(field);
-            if (start == end || (column.isSkipped() && !column.needsText())) {
+            if (start == end || (column.isSkipped() && !column.text().isNeeded())) {
                 continue;
             }
-            if (column.needsText() || !addFromBytes(column, row, bytes, start, end)) {
+            if (column.text().isNeeded()) {
+                String text = textOf(tokenizer, field, context);
+                column.text().addWritten(row, padded(text, tokenizer, field, context));
+                column.add(row, Numeral.strip(text), scanner);
+            } else if (!addFromBytes(column, row, bytes, start, end)) {
                 column.add(row, Numeral.strip(textOf(tokenizer, field, context)));
             }
         }
@@ -135,6 +140,32 @@ public final class DelimitedReader {
             return true;
         }
         return false;
+    }
+
+    /** A field's text with the blanks that the tokenizer took off, if the user's cells are to be given back. */
+    private static String padded(String text, Tokenizer tokenizer, int field, ReadContext context) {
+        char delimiter = tokenizer.delimiter();
+        if (context.options().keepColumns().isEmpty()
+                || text.isEmpty()
+                || tokenizer.isQuoted(field)
+                || delimiter == Grid.BLANKS) {
+            return text;
+        }
+        byte[] bytes = tokenizer.buffer();
+        int start = tokenizer.start(field);
+        while (start > 0 && isBlank(bytes[start - 1], delimiter)) {
+            start--;
+        }
+        int end = tokenizer.end(field);
+        while (end < tokenizer.position() && isBlank(bytes[end], delimiter)) {
+            end++;
+        }
+        boolean bare = start == tokenizer.start(field) && end == tokenizer.end(field);
+        return bare ? text : Encodings.decode(bytes, start, end - start, context);
+    }
+
+    private static boolean isBlank(byte letter, char delimiter) {
+        return (letter == ' ' || letter == '\t') && letter != delimiter;
     }
 
     private static String textOf(Tokenizer tokenizer, int field, ReadContext context) {

@@ -29,6 +29,10 @@ public enum NumberType {
         return this == F4 || size <= Short.BYTES;
     }
 
+    public boolean fitsDouble() {
+        return this != I8 && this != U8;
+    }
+
     /** Converts numbers that lie end to end from the buffer's position, which stays. */
     public void read(ByteBuffer bytes, double[] target, int at, int count) {
         int start = bytes.position();

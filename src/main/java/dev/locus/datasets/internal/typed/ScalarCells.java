@@ -28,12 +28,12 @@ final class ScalarCells implements CellSink {
     public void take(ValueSource values, int count) {
         double[] block = table.block();
         for (int done = 0; done < count; ) {
-            int part = type.isNumeric() && !column.needsText() ? Math.min(count - done, block.length) : 1;
+            int part = type.isNumeric() && !column.text().isNeeded() ? Math.min(count - done, block.length) : 1;
             table.countCells(part);
             if (!type.isNumeric()) {
                 addText(values.next(1));
             } else {
-                type.readNumbers(column.needsText() ? spelling(values) : values, block, 0, part);
+                type.readNumbers(column.text().isNeeded() ? spelling(values) : values, block, 0, part);
                 column.addNumbers(row, part, block, 0, 1);
             }
             row += part;
@@ -50,7 +50,7 @@ final class ScalarCells implements CellSink {
     private ValueSource spelling(ValueSource values) {
         return count -> {
             ByteBuffer value = values.next(count);
-            column.addText(row, type.text().apply(value));
+            column.text().add(row, type.text().apply(value));
             return value;
         };
     }
@@ -60,9 +60,11 @@ final class ScalarCells implements CellSink {
         table.countCells(Math.max(0, value.remaining() - 1));
         if (value.remaining() <= longest) {
             if (!addPlainWord(value)) {
-                column.add(row, Numeral.strip(type.text().apply(value)), scanner);
+                String written = type.text().apply(value);
+                column.text().addWritten(row, written);
+                column.add(row, Numeral.strip(written), scanner);
             }
-        } else if (column.isNamed()) {
+        } else if (column.isNamed() || column.text().isKept()) {
             throw DatasetException.tooLarge("In row " + (row + 1) + ", column " + Phrases.quote(column.name())
                             + " is longer than " + Phrases.count(longest, "byte") + ". Shorten it, or choose another.")
                     .at(row + 1, column.index() + 1);
@@ -76,7 +78,7 @@ final class ScalarCells implements CellSink {
         int start = value.arrayOffset() + value.position();
         int end = start + value.remaining();
         boolean plain = type.asideBecause() == null
-                && !column.needsText()
+                && !column.text().isNeeded()
                 && column.words().hasOrdinaryWord()
                 && column.packed() == null
                 && start < end

@@ -66,7 +66,13 @@ public final class TypedTable {
         Column column = add(name, type.asideBecause());
         boolean wanted = column.isNamed() || (!column.isSkipped() && (type.isNumeric() || type.asideBecause() == null));
         if (!wanted) {
-            return CellSink.NONE;
+            if (!column.text().isKept()) {
+                return CellSink.NONE;
+            }
+            column.skip();
+        }
+        if (type.binary()) {
+            column.holdBinary(type.fitsFloat());
         }
         if (type.isNumeric()) {
             column.spillTo(spill, type.fitsFloat());
@@ -80,9 +86,10 @@ public final class TypedTable {
             return addUnreadable(name, "lists of other values than numbers");
         }
         Column column = add(name, "vectors");
-        if (column.needsText()) {
+        if (column.text().isRead()) {
             throw unusable(column, "vectors");
         }
+        column.holdBinary(element.fitsFloat());
         return column.isSkipped()
                 ? CellSink.NONE
                 : new VectorCells(this, column, column.declareVectors(spill, element.fitsFloat()), element);
@@ -94,6 +101,7 @@ public final class TypedTable {
         if (column.isNamed()) {
             throw unusable(column, what);
         }
+        column.text().discard();
         return CellSink.NONE;
     }
 

@@ -19,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param fitsFloat whether single precision holds every value exactly
  * @param text spells the one value that a buffer holds
  * @param asideBecause why such a column is not clustered unless it is listed
+ * @param binary whether a value is nothing but its double, unlike a long integer, a decimal or a boolean
  */
 public record ValueType(
         int width,
         @Nullable Numbers numbers,
         boolean fitsFloat,
         Function<ByteBuffer, String> text,
-        @Nullable String asideBecause) {
+        @Nullable String asideBecause,
+        boolean binary) {
 
     public static final int VARIABLE = -1;
 
@@ -48,13 +50,29 @@ public record ValueType(
         void read(ByteBuffer values, double[] target, int at, int count);
     }
 
+    /** A type whose values need their text. */
+    public ValueType(
+            int width,
+            @Nullable Numbers numbers,
+            boolean fitsFloat,
+            Function<ByteBuffer, String> text,
+            @Nullable String asideBecause) {
+        this(width, numbers, fitsFloat, text, asideBecause, false);
+    }
+
     public static ValueType of(NumberType type) {
         return of(type, type.fitsFloat());
     }
 
     /** For a type that may be wider than the values in it. */
     public static ValueType of(NumberType type, boolean fitsFloat) {
-        return new ValueType(type.size(), type::read, fitsFloat, value -> type.text(value, value.position()), null);
+        return new ValueType(
+                type.size(),
+                type::read,
+                fitsFloat,
+                value -> type.text(value, value.position()),
+                null,
+                type.fitsDouble());
     }
 
     /** Whole numbers in two's complement, divided by ten to the power of the scale. */

@@ -3,13 +3,16 @@ package dev.locus.datasets.internal.xlsx;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.ShortestForm;
 import dev.locus.datasets.internal.grid.Grid;
 import dev.locus.datasets.internal.grid.GridCell;
 import dev.locus.datasets.internal.grid.GridRow;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Locale;
 import javax.xml.stream.XMLStreamException;
 
 /** Streams one worksheet's rows into a grid. A formula counts as the result that was saved with it. */
@@ -23,6 +26,7 @@ final class SheetReader {
     private final XmlPart xml;
     private final ReadContext context;
     private final StringBuilder text = new StringBuilder();
+    private final boolean givesCellsBack;
     private long textLength;
     private int line;
 
@@ -30,6 +34,8 @@ final class SheetReader {
         this.workbook = workbook;
         this.xml = xml;
         this.context = context;
+        givesCellsBack = !context.options().keepColumns().isEmpty()
+                || !context.options().categoricalColumns().isEmpty();
     }
 
     void readInto(Grid grid) throws XMLStreamException {
@@ -61,9 +67,9 @@ final class SheetReader {
             // Formatting leaves empty cells far to the right of any data.
             if (!cell.isEmpty()) {
                 context.limits().checkColumns(column + 1L);
-                length += cell.text().length();
+                length += cell.written().length();
                 context.limits().checkRecord(length, line);
-                context.reserve(2L * cell.text().length());
+                context.reserve(2L * cell.written().length());
                 while (cells.size() < column) {
                     cells.add(GridCell.EMPTY);
                 }
@@ -103,7 +109,7 @@ final class SheetReader {
             case "", "n" -> numberCell(value, style);
             case "s" -> GridCell.of(sharedString(wholeNumber(value, 0)));
             case "b" -> GridCell.of(value.equals("0") ? "FALSE" : "TRUE");
-            default -> GridCell.of(value);
+            default -> GridCell.of(text.toString());
         };
     }
 
@@ -125,14 +131,25 @@ final class SheetReader {
             return GridCell.of(value);
         }
         if (workbook.isDate(style) && number >= 0 && number < LAST_DAY) {
-            return new GridCell(dateOf(number), Numeral.WORD);
+            String date = dateOf(number);
+            return new GridCell(date, Numeral.WORD, givesCellsBack ? shownDate(date, number, style) : date);
         }
         boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
         String shown = whole ? Long.toString((long) number) : value;
+        String written = givesCellsBack && !whole ? ShortestForm.of(number, false) : shown;
         int padding = workbook.paddedDigits(style) - shown.length();
         return whole && number >= 0 && padding > 0
                 ? GridCell.of("0".repeat(padding) + shown)
-                : new GridCell(shown, new Numeral(Numeral.Form.PLAIN, number, ""));
+                : new GridCell(shown, new Numeral(Numeral.Form.PLAIN, number, ""), written);
+    }
+
+    /** As spreadsheets show it, and read it again: without the T of ISO 8601, and a duration in hours. */
+    private String shownDate(String date, double days, int style) {
+        if (!workbook.isDuration(style)) {
+            return date.replace('T', ' ');
+        }
+        Duration time = Duration.ofSeconds(Math.round(days * SECONDS_PER_DAY));
+        return String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }
 
     private String dateOf(double days) {

@@ -34,6 +34,8 @@ final class Workbook {
             Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++\\])[^\\]]*+\\]|(?i)general");
 
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[ymdhs]");
+    private static final String BUILT_IN_DURATION = "46";
+    private static final Pattern DURATION_CODE = Pattern.compile("(?i)\\[[hms]++\\]");
     private static final Pattern PADDED_CODE = Pattern.compile("0{2,20}");
     private static final Pattern PATH_SEPARATOR = Pattern.compile("[/\\\\]");
     private static final int LONGEST_CODE = 255;
@@ -44,6 +46,7 @@ final class Workbook {
     private final List<Sheet> sheets = new ArrayList<>();
     private final TextStore strings;
     private final BitSet dateStyles = new BitSet();
+    private final BitSet durationStyles = new BitSet();
     private final Map<Integer, Integer> paddedStyles = new HashMap<>();
     private boolean from1904;
 
@@ -78,6 +81,11 @@ final class Workbook {
 
     boolean isDate(int style) {
         return dateStyles.get(style);
+    }
+
+    /** Whether a date style counts hours past 24. */
+    boolean isDuration(int style) {
+        return durationStyles.get(style);
     }
 
     /** The digits that a style pads whole numbers to, as 00000 does postal codes; 0 for most. */
@@ -204,6 +212,11 @@ final class Workbook {
         for (int list = xml.depth(); xml.nextWithin(list); style++) {
             String id = kept(xml.attribute("numFmtId"));
             String code = codes.get(id);
+            durationStyles.set(
+                    style,
+                    code == null
+                            ? id.equals(BUILT_IN_DURATION)
+                            : DURATION_CODE.matcher(code).find());
             if (code == null) {
                 dateStyles.set(style, BUILT_IN_DATE.matcher(id).matches());
             } else if (PADDED_CODE.matcher(code).matches()) {

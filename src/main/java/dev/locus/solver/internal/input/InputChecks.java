@@ -11,6 +11,7 @@ import dev.locus.solver.Model;
 import dev.locus.solver.Settings;
 import dev.locus.solver.UnusableInputException;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The refusals of input that is well-formed but cannot be clustered. */
@@ -50,6 +51,7 @@ public final class InputChecks {
     }
 
     static void settings(Points rows, Settings settings) {
+        categories(rows, settings);
         if (settings.geometry() == Geometry.GEOGRAPHIC && settings.scaling() != Scaling.NONE) {
             throw new UnusableInputException(
                     "scaling",
@@ -72,6 +74,19 @@ public final class InputChecks {
             room(count.field(), count.fewest(), fixed, SitingChecks.openCandidates(settings).length, initial);
         } else if (count.facilityCost() > MAX_COST) {
             throw new UnusableInputException("facilityCost", "facilityCost must be at most " + MAX_COST + ".");
+        }
+    }
+
+    private static void categories(Points rows, Settings settings) {
+        if (settings.categoryColumns() < 0 || settings.categoryColumns() > rows.dimensions()) {
+            throw new IllegalArgumentException("categoryColumns must be from 0 to the number of columns.");
+        }
+        if (settings.categoryColumns() > 0 && settings.geometry() != Geometry.EUCLIDEAN) {
+            throw new UnusableInputException(
+                    "geometry",
+                    "categoricalColumns cannot be clustered with geometry="
+                            + settings.geometry().name().toLowerCase(Locale.ROOT)
+                            + ". Leave out geometry, or name those columns in keepColumns instead.");
         }
     }
 

@@ -34,7 +34,7 @@ public final class PreparedInput {
         this.fixed = fixedPlaces(settings, rows.dimensions());
         this.openCandidates = SitingChecks.openCandidates(settings);
         this.space = settings.scaling() == Scaling.STANDARDIZE
-                ? Space.standardized(settings.geometry(), Columns.of(rows))
+                ? Space.standardized(settings.geometry(), Columns.of(rows), settings.categoryColumns())
                 : Space.unscaled(settings.geometry());
         double[] weights = rows.weights();
         this.weightedCount = weights == null

@@ -1,5 +1,6 @@
 package dev.locus.web.internal.options;
 
+import dev.locus.datasets.Category;
 import dev.locus.datasets.ReadOptions;
 import dev.locus.jobs.internal.options.Option;
 import dev.locus.jobs.internal.options.ValueType;
@@ -86,7 +87,18 @@ public final class ReadingOptionTable {
                     "openColumn",
                     ValueType.TEXT,
                     ReadOptions.Builder::openColumn,
-                    "In a file of candidates, the column that says which exist already."));
+                    "In a file of candidates, the column that says which exist already."),
+            entry(
+                    "categoricalColumns",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::categoricalColumns,
+                    "The columns to cluster as categories, written as `columns` is. Each value becomes a column of 0 and 1, such as `plan=annual`, which is never scaled. A column may have "
+                            + Category.MOST_VALUES + " distinct values."),
+            entry(
+                    "keepColumns",
+                    ValueType.TEXT,
+                    ReadOptions.Builder::keepColumns,
+                    "The columns to carry along for `rows.csv` and the profile, written as `columns` is, or `*` for all. It does not change what is clustered."));
 
     private ReadingOptionTable() {}
 
