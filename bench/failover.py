@@ -130,7 +130,7 @@ class Failures:
 
     def running_on(self, replica: Server) -> list[str]:
         return self.postgres.query(
-            "select id from job join (table queue_small_upto_3 union all table queue_large_upto_3) queue"
+            "select id from job join (table queue_small_upto_4 union all table queue_large_upto_4) queue"
             " on task_instance = id"
             f" where state = 'running' and picked_by like '{replica.process.pid}@%'"
         )

@@ -5,11 +5,13 @@ import dev.locus.admission.Lease;
 import dev.locus.datasets.Dataset;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.SitingValues;
+import dev.locus.datasets.internal.kept.FileColumn;
 import dev.locus.postgres.InputParts.Description;
 import dev.locus.postgres.InputParts.Origin;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -38,7 +40,7 @@ final class ContentStore {
      * @param refer is given the content's id, in the same transaction, and inserts the row that refers to it
      */
     <T> T store(Caller owner, Dataset dataset, long referrerBytes, Function<String, T> refer) {
-        var description = new Description(dataset.columns(), dataset.ignoredColumns(), dataset.warnings());
+        Description description = Description.of(dataset);
         var origin = new Origin(dataset.rowMap(), dataset.ids());
         MessageDigest sha256 = sha256();
         InputParts.DESCRIPTION.write(description, sha256::update);
@@ -51,6 +53,10 @@ final class ContentStore {
         boolean hasSitingValues = !dataset.siting().equals(SitingValues.NONE);
         if (hasSitingValues) {
             SitingParts.SITING_VALUES.write(dataset.siting(), sha256::update);
+        }
+        List<FileColumn> fileColumns = dataset.fileColumns();
+        if (!fileColumns.isEmpty()) {
+            TableParts.FILE_COLUMNS.write(fileColumns, sha256::update);
         }
         byte[] digest = sha256.digest();
 
@@ -83,6 +89,9 @@ final class ContentStore {
                     }
                     if (hasSitingValues) {
                         chunks.write(id, SitingParts.SITING_VALUES, dataset.siting());
+                    }
+                    if (!fileColumns.isEmpty()) {
+                        chunks.write(id, TableParts.FILE_COLUMNS, fileColumns);
                     }
                     return refer.apply(id);
                 }));
@@ -117,7 +126,10 @@ final class ContentStore {
                 description.warnings(),
                 preview(id),
                 Objects.requireNonNullElse(
-                        chunks.readIfPresent(id, SitingParts.SITING_VALUES, ChunkTable.UNCOUNTED), SitingValues.NONE));
+                        chunks.readIfPresent(id, SitingParts.SITING_VALUES, ChunkTable.UNCOUNTED), SitingValues.NONE),
+                description.categories(),
+                Objects.requireNonNullElse(
+                        chunks.readIfPresent(id, TableParts.FILE_COLUMNS, ChunkTable.UNCOUNTED), List.of()));
     }
 
     /**
@@ -152,6 +164,7 @@ final class ContentStore {
                 and not exists (select from dataset where content_id = content.id)
                 and not exists (select from job where content_id = content.id)""", id).query(Long.class).optional().ifPresent(bytes -> {
             chunks.deleteBulk(id, InputParts.POINTS, bytes);
+            chunks.deleteBulk(id, TableParts.FILE_COLUMNS, chunks.size(id, TableParts.FILE_COLUMNS));
             database.sql("delete from content where id = ?", id).update();
         });
     }

@@ -1,5 +1,7 @@
 package dev.locus.postgres;
 
+import dev.locus.datasets.Category;
+import dev.locus.datasets.Dataset;
 import dev.locus.datasets.IgnoredColumn;
 import dev.locus.datasets.Preview;
 import dev.locus.datasets.RowIds;
@@ -11,14 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored layout of datasets, and of the centres that a job is given. */
 final class InputParts {
-    record Description(List<String> columns, List<IgnoredColumn> ignoredColumns, List<String> warnings) {}
+    /** @param needsFormat4 whether it is written in version 2, which keeps earlier replicas from using the dataset */
+    record Description(
+            List<String> columns,
+            List<IgnoredColumn> ignoredColumns,
+            List<String> warnings,
+            List<Category> categories,
+            boolean needsFormat4) {
+        static Description of(Dataset dataset) {
+            return new Description(
+                    dataset.columns(),
+                    dataset.ignoredColumns(),
+                    dataset.warnings(),
+                    dataset.categories(),
+                    TableParts.needsFormat4(dataset));
+        }
+    }
 
     record Origin(RowMap rowMap, @Nullable RowIds ids) {}
 
     record GivenCenters(@Nullable Points initial, @Nullable Points fixed) {}
 
-    static final Part<Description> DESCRIPTION =
-            new Part<>("description", InputParts::writeDescription, List.of(InputParts::readDescription));
+    static final Part<Description> DESCRIPTION = new Part<>(
+            "description",
+            InputParts::writeDescription,
+            List.of(in -> readDescription(in, false), in -> readDescription(in, true)),
+            description -> description.needsFormat4() ? 2 : 1);
     static final Part<Points> POINTS = new Part<>(
             "points",
             InputParts::writeRows,
@@ -73,11 +93,18 @@ final class InputParts {
         out.list(description.columns(), PartWriter::text);
         out.list(description.ignoredColumns(), InputParts::writeIgnoredColumn);
         out.list(description.warnings(), PartWriter::text);
+        if (description.needsFormat4()) {
+            TableParts.writeCategories(out, description.categories());
+        }
     }
 
-    private static Description readDescription(PartReader in) {
+    private static Description readDescription(PartReader in, boolean format4) {
         return new Description(
-                in.list(PartReader::text), in.list(InputParts::readIgnoredColumn), in.list(PartReader::text));
+                in.list(PartReader::text),
+                in.list(InputParts::readIgnoredColumn),
+                in.list(PartReader::text),
+                format4 ? TableParts.readCategories(in) : List.of(),
+                format4);
     }
 
     private static void writeIgnoredColumn(PartWriter out, IgnoredColumn column) {

@@ -103,7 +103,7 @@ class PostgresConfiguration {
                 runner,
                 capacity,
                 store,
-                queue.apply("queue_small_upto_3", true),
-                queue.apply("queue_large_upto_3", false));
+                queue.apply("queue_small_upto_4", true),
+                queue.apply("queue_large_upto_4", false));
     }
 }

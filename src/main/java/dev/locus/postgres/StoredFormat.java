@@ -9,7 +9,8 @@ import java.util.Arrays;
 enum StoredFormat {
     FIRST("job"),
     SECOND("job-2"),
-    THIRD("job-3");
+    THIRD("job-3"),
+    FOURTH("job-4");
 
     private final String task;
 
@@ -28,6 +29,9 @@ enum StoredFormat {
 
     /** The earliest format whose replicas can solve the job as it was accepted. */
     static StoredFormat neededFor(JobSpec spec, JobInput input) {
+        if (TableParts.needsFormat4(input.dataset())) {
+            return FOURTH;
+        }
         // Format 2 has the efforts of format 1.
         if (StoredSettings.hasFloats(input) || !Format1Settings.knows(spec.effort()) || growsItsClaim(spec)) {
             return THIRD;

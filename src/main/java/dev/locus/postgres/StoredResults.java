@@ -1,5 +1,6 @@
 package dev.locus.postgres;
 
+import dev.locus.datasets.Category;
 import dev.locus.datasets.RowIds;
 import dev.locus.jobs.Job;
 import dev.locus.jobs.JobResult;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stores a {@link JobResult} as two parts. {@code result} keeps the layout of format 1, so that a replica of that format
  * can answer a poll of any job. {@code result-details} holds the rest, and is absent where such a replica solved the job.
+ * Categories have a third part, so that earlier replicas still show such a job's centres and columns.
  */
 record StoredResults(ChunkTable chunks) {
     /** The first warning in the part {@code result} of a job that format 1 shows only in part. Later formats drop it. */
@@ -53,13 +55,21 @@ record StoredResults(ChunkTable chunks) {
         chunks.write(
                 job.id(),
                 SolutionParts.RESULT,
-                changed(result, Objects.requireNonNullElse(result.distanceCost(), result.sse()), warnings, details));
+                changed(
+                        result,
+                        Objects.requireNonNullElse(result.distanceCost(), result.sse()),
+                        warnings,
+                        details,
+                        List.of()));
         chunks.write(job.id(), DETAILS, details);
+        if (!result.categories().isEmpty()) {
+            chunks.write(job.id(), TableParts.RESULT_CATEGORIES, result.categories());
+        }
     }
 
     /** The stored bytes, or 0 if the job has no result. */
     long size(String jobId) {
-        return chunks.size(jobId, SolutionParts.RESULT, DETAILS);
+        return chunks.size(jobId, SolutionParts.RESULT, DETAILS, TableParts.RESULT_CATEGORIES);
     }
 
     JobResult read(String jobId, LongConsumer reserve) {
@@ -69,10 +79,20 @@ record StoredResults(ChunkTable chunks) {
             return result;
         }
         List<String> warnings = result.warnings();
-        return changed(result, details.sse(), warnings.subList(details.hasNotice() ? 1 : 0, warnings.size()), details);
+        // Every category's axes have this sign in their names, so most polls are spared a query.
+        List<Category> categories = result.columns().stream().anyMatch(name -> name.contains("="))
+                ? chunks.readIfPresent(jobId, TableParts.RESULT_CATEGORIES, reserve)
+                : null;
+        return changed(
+                result,
+                details.sse(),
+                warnings.subList(details.hasNotice() ? 1 : 0, warnings.size()),
+                details,
+                Objects.requireNonNullElse(categories, List.of()));
     }
 
-    private static JobResult changed(JobResult result, double sse, List<String> warnings, Details details) {
+    private static JobResult changed(
+            JobResult result, double sse, List<String> warnings, Details details, List<Category> categories) {
         return new JobResult(
                 new Model(result.model().centers(), result.model().space(), details.greatCircle()),
                 result.columns(),
@@ -89,7 +109,8 @@ record StoredResults(ChunkTable chunks) {
                 result.provenance(),
                 details.distanceCost(),
                 details.centers(),
-                details.siteIds());
+                details.siteIds(),
+                categories);
     }
 
     private static void writeDetails(PartWriter out, Details details) {

@@ -19,7 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A job's settings as a JSON document: {@code {"version": 1, "options": {"algorithm": "kmeans", "k": 3}, "inputs": []}}.
  * The options have the API's names and words. {@code inputs} names the arrays, beyond the points and the given centres,
- * that solving must not ignore, and says whether any rows are floats.
+ * that solving must not ignore, and says whether any rows are floats, and whether there are categories or kept columns.
  *
  * @param understood whether this release knows all that the document says; if not, {@code spec} is only fit to be shown
  */
@@ -30,6 +30,7 @@ record StoredSettings(JobSpec spec, boolean understood) {
     private static final String CANDIDATES = "candidates";
     private static final String LOADS = "loads";
     private static final String FLOATS = "float32";
+    private static final String TABLE = "table";
 
     /** Whether a replica of format 1 would ignore nothing if it solved the job. */
     static boolean fitsFormat1(JobSpec spec, JobInput input) {
@@ -65,7 +66,7 @@ record StoredSettings(JobSpec spec, boolean understood) {
         }
         boolean understood = document.path("inputs")
                 .valueStream()
-                .allMatch(input -> List.of(CANDIDATES, LOADS, FLOATS).contains(input.asString("")));
+                .allMatch(input -> List.of(CANDIDATES, LOADS, FLOATS, TABLE).contains(input.asString("")));
         OptionValues options = columns.options();
         for (Map.Entry<String, JsonNode> field : document.path("options").properties()) {
             Optional<OptionValues> value =
@@ -86,6 +87,9 @@ record StoredSettings(JobSpec spec, boolean understood) {
         }
         if (hasFloats(input)) {
             names.add(FLOATS);
+        }
+        if (TableParts.needsFormat4(input.dataset())) {
+            names.add(TABLE);
         }
         return names;
     }

@@ -1,5 +1,6 @@
 package dev.locus.postgres;
 
+import dev.locus.datasets.FileTable;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Scaling;
 import dev.locus.jobs.Failure;
@@ -54,6 +55,14 @@ record StoredWords<E extends Enum<E>>(Class<E> type, Function<E, String> words) 
         case INTERNAL -> "internal";
         case INFEASIBLE -> "infeasible";
         case NO_SOLUTION_FOUND -> "no-solution-found";
+    });
+    static final StoredWords<FileTable.Role> ROLE = new StoredWords<>(FileTable.Role.class, role -> switch (role) {
+        case ID -> "id";
+        case NUMBER -> "number";
+        case VECTOR -> "vector";
+        case CATEGORY -> "category";
+        case WEIGHT -> "weight";
+        case KEPT -> "kept";
     });
 
     String word(E constant) {
