@@ -2,6 +2,8 @@ package dev.locus.web;
 
 import dev.locus.datasets.Dataset;
 import dev.locus.datasets.ReadLimits;
+import dev.locus.datasets.RowMap;
+import dev.locus.datasets.SitingValues;
 import dev.locus.geometry.Points;
 import dev.locus.model.ModelDocument;
 import java.io.IOException;
@@ -52,7 +54,25 @@ final class PredictionBody {
     /** The points in a model's columns, or null where {@code datasetId} stands in. */
     @Nullable
     Dataset points(ModelDocument document) {
-        return cells == null ? null : Dataset.of(texts.fill(cells, document));
+        if (cells == null) {
+            return null;
+        }
+        Points points = texts.fill(cells, document);
+        if (points.dimensions() != document.columns().size()) {
+            // The solver refuses them.
+            return Dataset.of(points);
+        }
+        RowMap rows = RowMap.identity(points.size());
+        return new Dataset(
+                points,
+                document.columns(),
+                List.of(),
+                null,
+                rows,
+                List.of(),
+                null,
+                SitingValues.NONE,
+                document.categories());
     }
 
     private void readValue(JsonParser json, String name, Upload upload) {

@@ -1,5 +1,8 @@
 package dev.locus.web;
 
+import dev.locus.web.internal.download.Attachments;
+import dev.locus.web.internal.download.Csv;
+import dev.locus.web.internal.download.RowsCsv;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.wire.ModelPredictRequest;
@@ -11,6 +14,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -45,6 +49,30 @@ class PredictionController {
     @ApiResponse(responseCode = "200", description = "The labels and the distances.")
     @Refuses({404, 408, 413, 422, 429})
     Prediction predictWithModel(Call call) throws IOException {
-        return predictor.predict(call);
+        return predictor.predict(call).prediction();
+    }
+
+    @PostMapping(Api.PREDICTIONS + "/rows.csv")
+    @Operation(
+            summary = "Download new rows with their clusters",
+            description =
+                    "Takes what `POST /predictions` takes, and answers as a job's `rows.csv` does. Upload the dataset with `keepColumns` to get its other columns back.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            schema = @Schema(implementation = ModelPredictRequest.class),
+                            mediaType = MediaType.APPLICATION_JSON_VALUE))
+    @ApiResponse(
+            responseCode = "200",
+            description = "A table with a line for each row.",
+            content =
+                    @Content(
+                            mediaType = Csv.TYPE,
+                            schema = @Schema(type = "string", example = "x,y,cluster,distance\n1,1,0,1\n")))
+    @Refuses({404, 408, 413, 422, 429})
+    void predictRowsCsv(Call call, HttpServletResponse response) throws IOException {
+        Predictor.Labelled answer = predictor.predict(call);
+        RowsCsv.write(answer.rows(), answer.assignment(), Attachments.open(response, Csv.TYPE_IN_UTF_8, "rows.csv"));
     }
 }

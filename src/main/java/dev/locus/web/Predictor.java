@@ -4,6 +4,7 @@ import dev.locus.datasets.Dataset;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.model.ModelDocument;
+import dev.locus.solver.Assignment;
 import dev.locus.solver.Solver;
 import dev.locus.solver.UnusableInputException;
 import dev.locus.web.wire.ModelPredictRequest;
@@ -23,6 +24,13 @@ final class Predictor {
     /** The most that a thread labels at a time. It may hold them twice: as they are, and in the model's space. */
     private static final int ROWS_PER_TASK = 4096;
 
+    /** The rows of a request, and their nearest centres. Both count against the memory until the answer is written. */
+    record Labelled(Dataset rows, Assignment assignment) {
+        Prediction prediction() {
+            return Prediction.of(assignment, rows.rowMap());
+        }
+    }
+
     private final InputResolver inputs;
     private final Solver solver;
 
@@ -32,7 +40,7 @@ final class Predictor {
     }
 
     /** With a job's model, which counts against the memory already. */
-    Prediction predict(Call call, ModelDocument document) throws IOException {
+    Labelled predict(Call call, ModelDocument document) throws IOException {
         Upload upload = inputs.open(call);
         PredictionBody body = PredictionBody.read(upload, FIELDS);
         body.fields().requireValid();
@@ -40,7 +48,7 @@ final class Predictor {
     }
 
     /** With the model in the body. */
-    Prediction predict(Call call) throws IOException {
+    Labelled predict(Call call) throws IOException {
         Upload upload = inputs.open(call);
         PredictionBody body = PredictionBody.read(upload, FIELDS_WITH_MODEL);
         if (body.model() == null) {
@@ -54,7 +62,7 @@ final class Predictor {
         return label(call, upload, body, document);
     }
 
-    private Prediction label(Call call, Upload upload, PredictionBody body, ModelDocument document) {
+    private Labelled label(Call call, Upload upload, PredictionBody body, ModelDocument document) {
         Dataset points = body.points(document);
         Dataset data = inputs.resolve(
                         call,
@@ -67,7 +75,7 @@ final class Predictor {
                 .value();
         call.lease(workingBytes(data.points(), document.model().centers()));
         try {
-            return Prediction.of(solver.predict(document.model(), data.points()), data.rowMap());
+            return new Labelled(data, solver.predict(document.model(), data.points()));
         } catch (UnusableInputException why) {
             throw SolverRefusals.unusable(
                     body.hasText() ? inWholeRow(why) : why, body.fields(), points == null ? data : null);

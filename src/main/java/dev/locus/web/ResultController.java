@@ -7,6 +7,8 @@ import dev.locus.jobs.JobRows;
 import dev.locus.jobs.JobService;
 import dev.locus.model.ModelDocument;
 import dev.locus.solver.Bound;
+import dev.locus.web.internal.download.Attachments;
+import dev.locus.web.internal.download.Csv;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.problem.ProblemException;
@@ -25,9 +27,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -40,8 +40,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.JOBS + "/{id}")
 @Tag(name = Tags.RESULTS)
 class ResultController {
-    private static final String CSV = "text/csv";
-    private static final String CSV_IN_UTF_8 = CSV + ";charset=UTF-8";
     private static final String NPY = MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
     private final JobService jobs;
@@ -71,11 +69,12 @@ class ResultController {
             description = "A table with a line for each input row.",
             content =
                     @Content(
-                            mediaType = CSV,
+                            mediaType = Csv.TYPE,
                             schema = @Schema(type = "string", example = "row,id,cluster,distance\n1,Oslo,0,1.5\n")))
     @Refuses({409, 429})
     void getLabelsCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        CsvDownloads.writeLabels(rows(call, call.job(jobs, id)), download(response, CSV_IN_UTF_8, "labels.csv"));
+        CsvDownloads.writeLabels(
+                rows(call, call.job(jobs, id)), Attachments.open(response, Csv.TYPE_IN_UTF_8, "labels.csv"));
     }
 
     @GetMapping("/centers.csv")
@@ -86,13 +85,17 @@ class ResultController {
             responseCode = "200",
             description = "A table of the centres.",
             content =
-                    @Content(mediaType = CSV, schema = @Schema(type = "string", example = "x,y\n0.0,1.0\n10.0,1.0\n")))
+                    @Content(
+                            mediaType = Csv.TYPE,
+                            schema = @Schema(type = "string", example = "x,y\n0.0,1.0\n10.0,1.0\n")))
     @Refuses({409, 429})
     void getCentersCsv(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        JobResult result = result(call, call.job(jobs, id));
+        JobResult result = call.result(jobs, call.job(jobs, id));
         call.beginTransfer();
         CsvDownloads.writeCenters(
-                result.columns(), result.model().centers(), download(response, CSV_IN_UTF_8, "centers.csv"));
+                result.columns(),
+                result.model().centers(),
+                Attachments.open(response, Csv.TYPE_IN_UTF_8, "centers.csv"));
     }
 
     @GetMapping("/labels.npy")
@@ -106,7 +109,8 @@ class ResultController {
     @Refuses({409, 429})
     void getLabelsNpy(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
         JobRows rows = rows(call, call.job(jobs, id));
-        NpyDownloads.writeLabels(rows.assignment().labels(), rows.rowMap(), download(response, NPY, "labels.npy"));
+        NpyDownloads.writeLabels(
+                rows.assignment().labels(), rows.rowMap(), Attachments.open(response, NPY, "labels.npy"));
     }
 
     @GetMapping("/centers.npy")
@@ -119,9 +123,9 @@ class ResultController {
             content = @Content(mediaType = NPY, schema = @Schema(type = "string", format = "binary")))
     @Refuses({409, 429})
     void getCentersNpy(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        JobResult result = result(call, call.job(jobs, id));
+        JobResult result = call.result(jobs, call.job(jobs, id));
         call.beginTransfer();
-        NpyDownloads.writeCenters(result.model().centers(), download(response, NPY, "centers.npy"));
+        NpyDownloads.writeCenters(result.model().centers(), Attachments.open(response, NPY, "centers.npy"));
     }
 
     @GetMapping(path = "/certificate", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -130,7 +134,7 @@ class ResultController {
     @Refuses({409, 429})
     CertificateView getCertificate(Call call, @PathVariable String id) {
         Job job = call.job(jobs, id);
-        Bound bound = result(call, job).bound();
+        Bound bound = call.result(jobs, job).bound();
         if (bound == null) {
             throw new ProblemException(
                     ProblemType.NO_CERTIFICATE,
@@ -173,7 +177,8 @@ class ResultController {
     @ApiResponse(responseCode = "200", description = "The labels and the distances.")
     @Refuses({408, 409, 413, 422, 429})
     Prediction predict(Call call, @PathVariable String id) throws IOException {
-        return predictor.predict(call, documentOf(result(call, call.job(jobs, id))));
+        JobResult result = call.result(jobs, call.job(jobs, id));
+        return predictor.predict(call, documentOf(result)).prediction();
     }
 
     @GetMapping(path = "/model", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -187,31 +192,18 @@ class ResultController {
             content = @Content(schema = @Schema(implementation = SavedModel.class)))
     @Refuses({409, 429})
     void getModel(Call call, @PathVariable String id, HttpServletResponse response) throws IOException {
-        JobResult result = result(call, call.job(jobs, id));
+        JobResult result = call.result(jobs, call.job(jobs, id));
         call.beginTransfer();
-        documentOf(result).writeTo(download(response, MediaType.APPLICATION_JSON_VALUE, "model.json"));
+        documentOf(result).writeTo(Attachments.open(response, MediaType.APPLICATION_JSON_VALUE, "model.json"));
     }
 
     private static ModelDocument documentOf(JobResult result) {
         return new ModelDocument(result.model(), result.columns(), result.categories());
     }
 
-    /** It counts against the memory until the answer is written. */
-    private JobResult result(Call call, Job job) {
-        JobResult result = jobs.result(job).orElseThrow(() -> ProblemException.noResult(job));
-        jobs.leases(job).forEach(call::keep);
-        return result;
-    }
-
     private JobRows rows(Call call, Job job) {
         call.beginTransfer();
         return call.keep(jobs.rows(job).orElseThrow(() -> ProblemException.noResult(job)))
                 .value();
-    }
-
-    private static OutputStream download(HttpServletResponse response, String type, String name) throws IOException {
-        response.setContentType(type);
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"");
-        return response.getOutputStream();
     }
 }

@@ -14,8 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,8 +81,8 @@ final class TextCells {
     }
 
     private double[] expand(Points cells, List<Category> categories, int columns) {
-        List<Map<String, Integer>> axes =
-                categories.stream().map(TextCells::axesByValue).toList();
+        List<ToIntFunction<String>> finders =
+                categories.stream().map(Category::finder).toList();
         var values = new double[cells.size() * columns];
         Iterator<String> text = texts.iterator();
         for (int row = 0; row < cells.size(); row++) {
@@ -94,19 +93,14 @@ final class TextCells {
                     values[row * columns + numbers++] = value;
                     continue;
                 }
-                Integer axis = axes.get(cell - numbers).get(text.next().strip());
-                if (axis != null) {
-                    values[row * columns + axis] = 1;
+                int category = cell - numbers;
+                int found = finders.get(category).applyAsInt(text.next());
+                if (found >= 0) {
+                    values[row * columns + categories.get(category).firstAxis() + found] = 1;
                 }
             }
         }
         return values;
-    }
-
-    private static Map<String, Integer> axesByValue(Category category) {
-        return IntStream.range(category.firstAxis(), category.endAxis())
-                .boxed()
-                .collect(Collectors.toMap(axis -> category.values().get(axis - category.firstAxis()), axis -> axis));
     }
 
     private static void requireFit(Points cells, int row, ModelDocument document) {

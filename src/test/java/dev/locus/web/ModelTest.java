@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -17,6 +18,9 @@ import tools.jackson.databind.JsonNode;
 
 /** A downloaded model against the job that it came from. */
 class ModelTest {
+    private static final String PLANS = "plan,age,paid\nannual,9,true\nannual,11,true\n3,49,false\n3,51,false\n";
+    private static final String PLANS_JOB = "algorithm=kmeans&k=2&categoricalColumns=paid,plan";
+
     private final Client client = Server.shared().client();
 
     @Test
@@ -101,6 +105,58 @@ class ModelTest {
                 .forEach((rows, status) -> assertThat(
                                 client.postJson("predictions", rows + model).expect(status))
                         .isEqualTo(client.postJson(job + "/predict", rows).expect(status)));
+    }
+
+    @Test
+    void categoriesComeAsTextOrAsZerosAndOnesOrFromAFile() {
+        String job = pathOf(client.solveFile(PLANS_JOB, PLANS));
+        String file = "paid,age,plan\ntrue,10,annual\nfalse,50,weekly\nTRUE,10, 3.0\n";
+        // The centres are (10, annual, true) and (50, 3, false). Another value is 2 away in the square, and a new one
+        // 1.
+        JsonNode distances = json("[0.0, 1.0, " + Math.sqrt(2) + "]");
+
+        for (String rows : List.of(
+                "'points': [['annual', 10, true], ['weekly', 50, false], [' 3.0', 10, 'TRUE']]",
+                "'points': [[10, 'annual', 'true'], [50, 'weekly', 'false'], [10, '3', 'true']]",
+                "'points': [[10, 0, 1, 0, 1], [50, 0, 0, 1, 0], [10, 1, 0, 0, 1]]",
+                "'datasetId': '" + client.upload("categoricalColumns=paid,plan", file) + "'",
+                "'datasetId': '" + client.upload("keepColumns=*", file) + "'")) {
+            assertThat(predictBothWays(job, rows).path("distances")).as(rows).isEqualTo(distances);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            [[10, 'annual', true], [10, 3, true]] | /points/1 | has 2 numbers and 1 text
+            [['10', 'annual', true]]              | /points/0 | has 0 numbers and 3 texts
+            [[10, 1, 0, 1]]                       | /points/0 | as 5 numbers
+            [['annual', 1e300, true]]             | /points/0 | overflow
+            """)
+    void rowsThatDoNotFitTheCategoriesAreRefused(String points, String pointer, String complaint) {
+        String job = pathOf(client.solveFile(PLANS_JOB, PLANS));
+
+        JsonNode problem =
+                client.postJson(job + "/predict", "'points': " + points).expectProblem(422, "unusable-input");
+
+        assertThat(problem.at("/errors/0/pointer").asString()).isEqualTo(pointer);
+        assertThat(problem.path("detail").asString()).contains(complaint);
+    }
+
+    @Test
+    void newRowsComeBackWithTheirClusters() {
+        String job = pathOf(client.solveFile("algorithm=kmeans&k=1&categoricalColumns=plan", "plan,age\na,1\na,3\n"));
+        String model = "'model': " + client.get(job + "/model").text();
+        String dataset = client.upload("columns=age&keepColumns=*", "code,age,plan\n007,5,a\n=1+1,2,new\n009,,a\n");
+
+        assertThat(client.postJson("predictions/rows.csv", model + ", 'datasetId': '" + dataset + "'")
+                        .text()
+                        .lines())
+                .containsExactly("code,age,plan,cluster,distance", "007,5,a,0,3.0", "'=1+1,2,new,0,1.0", "009,,a,-1,");
+        assertThat(client.postJson("predictions/rows.csv", model + ", 'points': [['a', 6.5]]")
+                        .text()
+                        .lines())
+                .containsExactly("age,plan,cluster,distance", "6.5,a,0,4.5");
+        client.postJson("predictions/rows.csv", model).expectProblem(400, "invalid-request");
     }
 
     @Test
