@@ -19,6 +19,9 @@ final class ColumnProfiles {
     /** Keeps the tasks' moments small beside the rows themselves, however wide those are. */
     private static final int MIN_TASK_ROWS = 256;
 
+    /** Their moments are merged before more tasks start. */
+    private static final int TASKS_AT_ONCE = 128;
+
     private final Axes axes;
     private final List<String> names;
     private final Members members;
@@ -45,16 +48,19 @@ final class ColumnProfiles {
         ofClusters = Stream.generate(() -> new Moments(axes.count()))
                 .limit(page.size())
                 .toList();
-        for (Part part : workers.mapRanges(members.count(), taskRows(axes), this::measure)) {
-            overall.add(part.whole());
-            part.pieces().forEach(piece -> momentsOf(piece.cluster()).add(piece.moments()));
+        int step = TASKS_AT_ONCE * taskRows(axes);
+        for (long done = 0; done < members.count(); done += step) {
+            int first = (int) done;
+            int count = Math.min(step, members.count() - first);
+            workers.mapRanges(count, taskRows(axes), (from, to) -> measure(first + from, first + to))
+                    .forEach(this::merge);
         }
     }
 
     /** The moments of the tasks and the clusters, and each thread's rows, columns and scores. */
     static long bytes(Axes axes, int clustersOnPage, int threads) {
         int n = axes.points().size();
-        long tasks = n / taskRows(axes) + 1;
+        long tasks = Math.min(TASKS_AT_ONCE, n / taskRows(axes) + 1);
         return 2 * (tasks + clustersOnPage + threads) * Moments.bytes(axes.count())
                 + (long) threads * Double.BYTES * axes.points().dimensions()
                 + 2L * Double.BYTES * n * Math.min(threads, axes.columns());
@@ -78,6 +84,11 @@ final class ColumnProfiles {
             position = end;
         }
         return part;
+    }
+
+    private void merge(Part part) {
+        overall.add(part.whole());
+        part.pieces().forEach(piece -> momentsOf(piece.cluster()).add(piece.moments()));
     }
 
     double weightOf(int cluster) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.json.JSONException;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ class StoredFormatIT {
             Http http = server.awaitReady();
             for (Exchange exchange : exchanges) {
                 expect(exchange, send(http, exchange));
+                if (exchange.path().endsWith("/labels.csv")) {
+                    expectExplained(http, exchange.path().replace("/labels.csv", ""));
+                }
                 if (exchange.request() != null && exchange.path().endsWith("/predict")) {
                     expect(exchange, predictWithModel(http, exchange));
                 }
@@ -89,6 +93,20 @@ class StoredFormatIT {
                     .as(exchange.path())
                     .isCloseTo(exchange.optimum(), withinPercentage(1e-7));
         }
+    }
+
+    /** Routes that came after a job was stored agree with its labels. */
+    private static void expectExplained(Http http, String job) {
+        assertThat(lastTwoCells(http.get(job + "/rows.csv").body()))
+                .isEqualTo(lastTwoCells(http.get(job + "/labels.csv").body()));
+        assertThat(http.get(job + "/profile?limit=1").json(200).requiredAt("/clusters/0/size"))
+                .isEqualTo(http.get(job).json(200).requiredAt("/result/sizes/0"));
+    }
+
+    private static List<String> lastTwoCells(String csv) {
+        return Stream.of(csv.split("\r\n"))
+                .map(line -> line.substring(line.lastIndexOf(',', line.lastIndexOf(',') - 1)))
+                .toList();
     }
 
     /** Further columns may follow the released ones. */

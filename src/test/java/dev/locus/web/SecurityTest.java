@@ -66,7 +66,9 @@ class SecurityTest {
                 List.of("", "/labels", "/labels.csv", "/centers.csv", "/labels.npy", "/centers.npy", "/certificate")) {
             BOB.get(job + route).expectProblem(404, "not-found");
         }
-        BOB.get(job + "/model").expectProblem(404, "not-found");
+        for (String route : List.of("/model", "/profile", "/rows.csv", "/clusters.geojson")) {
+            BOB.get(job + route).expectProblem(404, "not-found");
+        }
         String byModel = "'model': " + ANN.get(job + "/model").text() + ", 'datasetId': '" + dataset + "'";
         ANN.postJson("predictions", byModel).expect(200);
         BOB.postJson("predictions", byModel).expectProblem(404, "not-found");

@@ -78,7 +78,7 @@ public final class ClustersGeoJson {
         writeNumber("weight", point < 0 ? null : dataset.points().weight(point));
         json.writeNumberProperty("row", fileRow + 1);
         writeNumber("distance", point < 0 ? null : assignment.distances()[point]);
-        kept.forEach(property -> property.write(table.cell(fileRow, property.column()), json));
+        kept.forEach(property -> property.write(table, fileRow, json));
         json.writeEndObject().writeEndObject();
     }
 

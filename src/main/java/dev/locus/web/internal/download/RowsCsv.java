@@ -22,7 +22,7 @@ public final class RowsCsv {
         List<Column> columns = table.columns();
         List<String> names =
                 FreeNames.beside(ADDED, columns.stream().map(Column::name).toList());
-        Writer csv = Csv.open(to, names.stream().allMatch(Csv::isAscii) && isAscii(table));
+        Writer csv = Csv.open(to, names.stream().allMatch(Csv::isAscii) && table.isAscii());
         for (String name : names) {
             csv.write(Csv.text(name) + ",");
         }
@@ -50,17 +50,5 @@ public final class RowsCsv {
 
     private static boolean holdsNumbers(Column column) {
         return !column.text() || column.role() == Role.NUMBER || column.role() == Role.VECTOR;
-    }
-
-    private static boolean isAscii(FileTable table) {
-        int columns = table.columns().size();
-        for (int row = 0; row < table.rows(); row++) {
-            for (int column = 0; column < columns; column++) {
-                if (!Csv.isAscii(table.cell(row, column))) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }
