@@ -1,7 +1,7 @@
 FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY pom.xml ./
-COPY examples/cities.csv examples/
+COPY examples/cities.csv examples/customers.csv examples/
 COPY src/main src/main
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package
 RUN java -Djarmode=tools -jar target/locus.jar extract --layers --destination layers

@@ -223,11 +223,12 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <!-- The page's one-click example. -->
+        <!-- The page's one-click examples. -->
         <directory>examples</directory>
         <targetPath>static/examples</targetPath>
         <includes>
           <include>cities.csv</include>
+          <include>customers.csv</include>
         </includes>
       </resource>
     </resources>

@@ -34,6 +34,7 @@ class ImageIT {
                 .withFileFromPath("Dockerfile", Path.of("Dockerfile"))
                 .withFileFromPath("pom.xml", Path.of("pom.xml"))
                 .withFileFromPath("examples/cities.csv", Path.of("examples/cities.csv"))
+                .withFileFromPath("examples/customers.csv", Path.of("examples/customers.csv"))
                 .withFileFromPath("src/main", Path.of("src/main"));
         try (var container = new GenericContainer<>(image)) {
             container
