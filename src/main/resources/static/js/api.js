@@ -58,13 +58,23 @@ export async function createDataset(file, reading, signal) {
 export const getDataset = (id, signal) => json(`datasets/${id}`, { signal });
 export const discardDataset = (id) => discard(`datasets/${id}`);
 
-export const createJob = (request) =>
-  json("jobs", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
+const posting = (body) => ({
+  method: "POST",
+  headers: { "Content-Type": "application/json" },
+  body: JSON.stringify(body),
+});
+
+export const createJob = (request) => json("jobs", posting(request));
 
 export const getJob = (id, signal, wait = 0) => json(job(id), { signal, headers: wait && { Prefer: `wait=${wait}` } });
 export const cancelJob = (id) => json(`${job(id)}/cancel`, { method: "POST" });
 export const discardJob = (id) => discard(job(id));
 export const getSample = (id, size, signal) => json(`${job(id)}/sample?size=${size}`, { signal });
+export const getProfile = (id, query, signal) => json(`${job(id)}/profile?${new URLSearchParams(query)}`, { signal });
+export const getModel = (id, signal) => json(`${job(id)}/model`, { signal });
 export const getDownload = async (id, name) => (await send(`${job(id)}/${name}`)).blob();
+
+export const predict = (request, signal) => json("predictions", { ...posting(request), signal });
+export const getPredictedRows = async (request) => (await send("predictions/rows.csv", posting(request))).blob();
 
 export const hasEnded = ({ state }) => state !== "PENDING" && state !== "RUNNING";

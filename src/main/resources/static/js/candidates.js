@@ -1,12 +1,13 @@
 // The file of candidate sites, and the part that each of its columns plays.
 
 import { Problem } from "./api.js";
-import { coordinatesAmong, fits, joinColumns, offer } from "./columns.js";
+import { coordinatesAmong, offer } from "./columns.js";
 import { chosenSpace, currentSource } from "./data.js";
-import { byId, latestOnly, showItems } from "./dom.js";
+import { byId, latestOnly, showItems, valuesOf } from "./dom.js";
 import { onChosen } from "./drop.js";
 import { count } from "./format.js";
 import { clearProblems, showProblem } from "./problems.js";
+import { copyReadingControls, fits, joinColumns } from "./reading.js";
 import { Source } from "./source.js";
 import { inPageWords } from "./words.js";
 
@@ -20,25 +21,10 @@ const PARTS = {
 
 const panel = byId("candidates");
 const selects = [...byId("candidate-parts").elements];
-const readingControls = [...copyReadingControls().elements];
+const readingControls = copyReadingControls("candidate", ["as-categories"]);
 const nextReading = latestOnly();
 let source = null;
 let pending = Promise.resolve();
-
-/** The candidates' file is read with the same options as the rows' file, but has values of its own for them. */
-function copyReadingControls() {
-  const copy = byId("reading").cloneNode(true);
-  for (const part of [copy, ...copy.querySelectorAll("[id]")]) {
-    part.id = `candidate-${part.id}`;
-  }
-  for (const label of copy.querySelectorAll("label")) {
-    label.htmlFor = `candidate-${label.htmlFor}`;
-  }
-  byId("candidate-reading-details").append(copy);
-  return copy;
-}
-
-const valuesOf = (controls) => Object.fromEntries(controls.filter((it) => it.value).map((it) => [it.name, it.value]));
 
 /** The columns that the user gave a part, by the name of the reading option. */
 export const candidateParts = () => (source?.survey ? valuesOf(selects) : {});

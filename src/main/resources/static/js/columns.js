@@ -1,20 +1,17 @@
 // The list of a file's columns, and the part that each plays.
 
 import { Problem } from "./api.js";
+import { layoutOf } from "./categories.js";
 import { byId, element } from "./dom.js";
 import { count } from "./format.js";
+import { fits, joinColumns, splitColumns } from "./reading.js";
+import { LONG_VECTOR, vectorOf } from "./vectors.js";
 import { inPageWords } from "./words.js";
 
 const NO_NUMBERS = ["text", "empty"];
+const CATEGORIES = ["text", "nominal", "booleans", "numbers mixed with text"];
 const SEVERAL_NUMBERS = ["vectors", "points"];
 const MANY_COLUMNS = 6;
-
-/** From this length on, the columns of a vector share one tick. */
-const LONG_VECTOR = 16;
-const VECTOR_ITEM = /^(.+)\[\d+\]$/;
-
-/** Servers and gateways take about 8 kB of address and headers. */
-const LONGEST_LIST = 6000;
 
 const LATITUDE = /(^|\.)lat(itude)?$/i;
 const LONGITUDE = /(^|\.)(lon|lng|long|longitude)$/i;
@@ -27,12 +24,24 @@ let columns = [];
 
 /** Lists the columns of a survey, with the ticks and the parts of a reading. */
 export function showColumns(survey, reading) {
-  const ticked = new Set(reading.columns === survey.options.columns ? survey.columns : split(reading.columns));
-  const all = [...survey.columns.map((name) => ({ name })), ...survey.ignoredColumns];
-  columns = withVectorsJoined(all).map(({ name, members, reason }) => ({
+  const { numbers, categories } = layoutOf(survey);
+  const isSurveys = (option) => reading[option] === survey.options[option];
+  const ticked = new Set([
+    ...(isSurveys("columns") ? numbers : splitColumns(reading.columns)),
+    ...(isSurveys("categoricalColumns")
+      ? categories.map(({ name }) => name)
+      : splitColumns(reading.categoricalColumns)),
+  ]);
+  const all = [
+    ...numbers.map((name) => ({ name })),
+    ...categories.map(({ name }) => ({ name, isCategory: true })),
+    ...survey.ignoredColumns.map((column) => ({ ...column, isCategory: CATEGORIES.includes(column.reason) })),
+  ];
+  columns = withVectorsJoined(all).map(({ name, members, reason, isCategory }) => ({
     name,
     members,
     reason,
+    isCategory,
     numeric: !NO_NUMBERS.includes(reason),
     box: element("input", { type: "checkbox", checked: ticked.has(name) || ticked.has(members[0]) }),
     note: element("span", { className: "hint" }),
@@ -52,10 +61,13 @@ export function showColumns(survey, reading) {
 
 /** Gives each choice the columns that it stands for: one, or all those of a long vector. */
 function withVectorsJoined(all) {
-  const vectorOf = ({ name }) => name.match(VECTOR_ITEM)?.[1];
-  const groups = d3.group(all, vectorOf, ({ reason }) => reason);
+  const groups = d3.group(
+    all,
+    ({ name }) => vectorOf(name),
+    ({ reason }) => reason,
+  );
   return all.flatMap((column) => {
-    const vector = vectorOf(column);
+    const vector = vectorOf(column.name);
     const items = groups.get(vector).get(column.reason);
     if (!vector || items.length < LONG_VECTOR) {
       return { ...column, members: [column.name] };
@@ -73,13 +85,20 @@ const partOf = (name) => ["weight", "row name", "load"][[weight.value, id.value,
 
 /** Says beside each column why it is left out. */
 export function explainColumns() {
-  for (const { name, members, reason, numeric, box, note } of columns) {
+  const takesCategories = byId("geometry").value !== "geographic";
+  for (const { name, members, reason, numeric, isCategory, box, note } of columns) {
     const part = partOf(name);
-    box.disabled = !numeric || part !== undefined;
+    box.disabled = !(isCategory ? takesCategories : numeric) || part !== undefined;
     box.checked &&= !box.disabled;
     const size = members.length > 1 ? count(members.length, "column") : "";
-    note.textContent = box.checked ? size : (part ?? `left out${reason ? `: ${inPageWords(reason)}` : ""}`);
+    note.textContent = box.checked
+      ? isCategory
+        ? "category"
+        : size
+      : (part ?? `left out${reason ? `: ${inPageWords(reason)}` : ""}`);
   }
+  const categories = columns.filter(({ isCategory, box }) => isCategory && !box.disabled);
+  byId("category-hint").hidden = categories.length === 0 || categories.some(({ box }) => box.checked);
   load.options[0].text = weight.value ? "Its weight" : "1";
   byId("tick-all").hidden = columns.length <= MANY_COLUMNS;
   byId("tick-all").textContent = tickedColumns().length ? "Clear" : "Tick all";
@@ -87,7 +106,10 @@ export function explainColumns() {
 
 const tickedChoices = () => columns.filter(({ box }) => box.checked);
 export const tickedColumns = () => tickedChoices().flatMap(({ members }) => members);
-export const fits = (list) => encodeURIComponent(list).length <= LONGEST_LIST;
+
+/** The tick of the category that a problem names, if it names one. */
+export const categoryNamedIn = ({ message }) =>
+  tickedChoices().find(({ name, isCategory }) => isCategory && message.includes(`"${name}"`))?.box;
 
 function tick(isWanted) {
   for (const column of columns) {
@@ -122,31 +144,39 @@ export function suggestRowNames() {
 
 /** The reading options that the ticks and the parts add to a survey's. */
 export function chosenReading(survey) {
-  const ticked = tickedColumns();
-  if (ticked.length === 0) {
+  if (tickedChoices().length === 0) {
     throw Problem.at("columns", "Tick at least one column.");
   }
-  // The server's own choice goes unsaid, because the names of a wide file do not fit into an address.
-  const unsaid = survey.columns.filter((name) => survey.options.columns || !partOf(name));
-  const inFull = joinColumns(ticked) === joinColumns(unsaid) ? "" : joinColumns(ticked);
-  const list = fits(inFull) ? inFull : joinColumns(tickedChoices().map(({ name }) => name));
-  if (!fits(list)) {
+  const { categoricalColumns: _, ...options } = survey.options;
+  const categories = joinColumns(tickedChoices().flatMap(({ isCategory, members }) => (isCategory ? members : [])));
+  const list = isServersChoice(survey) ? "" : listOfTicked();
+  if (!fits(list + categories)) {
     throw Problem.at(
       "columns",
       "These are too many names to send. Tick fewer, or all. To leave out just one, name the rows by it.",
     );
   }
   return {
-    ...survey.options,
+    ...options,
     ...(list && { columns: list }),
+    ...(categories && { categoricalColumns: categories }),
     ...(weight.value && { weightColumn: weight.value }),
     ...(load.value && { loadColumn: load.value }),
     ...(id.value && { idColumn: id.value }),
   };
 }
 
-export const joinColumns = (names) => d3.csvFormatRow(names);
-const split = (list) => d3.csvParseRows(list)[0];
+/** The server's own choice goes unsaid, because the names of a wide file do not fit into an address. */
+function isServersChoice({ options }) {
+  // The server adds the ticked categories to the columns that it found.
+  const isOwn = ({ name, reason }) => !reason && (Boolean(options.columns) || !partOf(name));
+  return columns.every((column) => (column.isCategory && column.reason) || column.box.checked === isOwn(column));
+}
+
+function listOfTicked() {
+  const inFull = joinColumns(tickedColumns());
+  return fits(inFull) ? inFull : joinColumns(tickedChoices().map(({ name }) => name));
+}
 
 byId("tick-all").onclick = () => {
   const wereNone = tickedColumns().length === 0;

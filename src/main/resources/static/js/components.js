@@ -2,10 +2,11 @@ const ITERATIONS = 40;
 
 /**
  * The two leading principal components of a sample, by power iteration, in the space where it was clustered.
- * Each has its share of the variance, and a function from a row to its coordinate.
+ * Each has its share of the variance, and a function from a row to its coordinate. Only the first `numericColumns` are
+ * ever scaled: the others stand for categories.
  */
-export function principalComponents(points, weights, request) {
-  const embed = embedding(points, weights, request);
+export function principalComponents(points, weights, request, numericColumns) {
+  const embed = embedding(points, weights, request, numericColumns);
   const embedded = points.map(embed);
   const mean = embedded[0].map((_, column) => d3.mean(embedded, (row) => row[column]));
   const centred = embedded.map((row) => row.map((value, column) => value - mean[column]));
@@ -27,15 +28,16 @@ export function principalComponents(points, weights, request) {
   });
 }
 
-function embedding(points, weights, { scaling, geometry }) {
-  const moments = scaling === "standardize" && points[0].map((_, column) => momentsOf(points, weights, column));
+function embedding(points, weights, { scaling, geometry }, numericColumns) {
+  const momentsAt = (column) => (column < numericColumns ? momentsOf(points, weights, column) : { mean: 0, spread: 1 });
+  const moments = scaling === "standardize" && points[0].map((_, column) => momentsAt(column));
   return (row) => {
     const scaled = moments ? row.map((value, column) => (value - moments[column].mean) / moments[column].spread) : row;
     return geometry === "cosine" ? normalised(scaled) : scaled;
   };
 }
 
-function momentsOf(points, weights, column) {
+export function momentsOf(points, weights, column) {
   const weightOf = (row) => weights?.[row] ?? 1;
   const total = d3.sum(points, (_, row) => weightOf(row)) || 1;
   const average = (term) => d3.sum(points, (point, row) => weightOf(row) * term(point[column])) / total;

@@ -1,5 +1,6 @@
 import { API } from "./api.js";
-import { joinColumns } from "./columns.js";
+import { fileColumnsOf } from "./categories.js";
+import { joinColumns } from "./reading.js";
 import { sitingNotesOn, UNSQUARED } from "./siting.js";
 import { Source } from "./source.js";
 
@@ -54,7 +55,7 @@ export function curlCommand(job, needsKey) {
     query.delete("loadColumn");
   }
   if (request.geometry === "geographic" || hasIdleLoads) {
-    query.set("columns", joinColumns(result.columns));
+    query.set("columns", joinColumns(fileColumnsOf(result)));
   }
   if (existing.length > 0) {
     query.set("fixedCenters", existing.map(({ point }) => point.join(",")).join(";"));

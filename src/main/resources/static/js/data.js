@@ -1,11 +1,19 @@
 // The form's first half: the file, how it is read, and the space that its rows are clustered in.
 
 import { Problem } from "./api.js";
-import { chosenReading, explainColumns, showColumns, tickCoordinates, tickedColumns } from "./columns.js";
-import { byId, latestOnly, pause, showItems } from "./dom.js";
+import { fileColumnsOf } from "./categories.js";
+import {
+  categoryNamedIn,
+  chosenReading,
+  explainColumns,
+  showColumns,
+  tickCoordinates,
+  tickedColumns,
+} from "./columns.js";
+import { byId, latestOnly, pause, showItems, valuesOf } from "./dom.js";
 import { count, whole } from "./format.js";
 import { showPreview } from "./preview.js";
-import { clearProblems, showProblem } from "./problems.js";
+import { clearProblems, showProblem, showProblemAtTick } from "./problems.js";
 import { inPageWords } from "./words.js";
 
 /** Several ticks in a row cost one upload. */
@@ -34,6 +42,12 @@ const fire = (name) => dataEvents.dispatchEvent(new Event(name));
 
 export const currentSource = () => source;
 export const chosenSpace = () => ({ geometry: geometry.value, scaling: scaling.value });
+
+export function standardize() {
+  scaling.value = "standardize";
+  explainSpace();
+  fire("space");
+}
 
 /** Reads a new file, and resolves to whether that worked. */
 export function openSource(opened, parts) {
@@ -86,16 +100,17 @@ function survey(parts = {}) {
   const earlier = source.survey && { names: namesOf(source.survey), reading: source.reading };
   source.survey = null;
   return read(async (signal) => {
-    const options = Object.fromEntries(readingControls.filter(({ value }) => value).map((it) => [it.name, it.value]));
-    await source.read(options, signal);
+    const options = valuesOf(readingControls);
+    await source.readKeeping(options, signal);
     source.survey = { ...source.dataset, options };
     // Choices stand for as long as the columns do.
     const standing = earlier?.names === namesOf(source.survey) && earlier.reading;
     showColumns(source.survey, { ...(standing || parts), ...options });
     if (!standing && tickCoordinates()) {
       geometry.value = "geographic";
+      explainColumns();
     }
-    await source.read(chosenReading(source.survey), signal);
+    await source.readKeeping(chosenReading(source.survey), signal);
   });
 }
 
@@ -105,7 +120,7 @@ function reread(delay = 0) {
   explainColumns();
   return read(async (signal) => {
     await pause(delay, signal);
-    await source.read(chosenReading(source.survey), signal);
+    await source.readKeeping(chosenReading(source.survey), signal);
   });
 }
 
@@ -125,7 +140,12 @@ function read(task) {
         show(UNREAD);
         // Another way of reading may mend a file that is malformed or unusable.
         byId("reading-details").open ||= !source.survey && [400, 422].includes(problem.status);
-        showProblem(problem, byId("file-field"));
+        const category = source.survey && categoryNamedIn(problem);
+        if (category) {
+          showProblemAtTick(problem, category);
+        } else {
+          showProblem(problem, byId("file-field"));
+        }
         fire("unread");
       }
       return false;
@@ -139,7 +159,9 @@ function show(status) {
   const { name, file, isExample, survey, dataset } = source;
   byId("file-name").textContent = name ?? "Data on the server";
   byId("file-facts").textContent = status ?? (dataset ? factsOf(dataset, survey ?? dataset) : "Not at hand");
-  byId("credit").hidden = !isExample;
+  byId("credit").hidden = !isExample || name !== "cities.csv";
+  byId("synthetic").hidden = !isExample || name !== "customers.csv";
+  byId("keep").checked = source.keepsColumns;
   byId("file-gone").hidden = Boolean(file);
   showItems(byId("file-warnings"), ((!status && dataset?.warnings) || []).map(inPageWords));
   showPreview(source, { isReading: status === READING, isUnread: status === UNREAD });
@@ -151,10 +173,11 @@ function show(status) {
   explainSpace();
 }
 
-function factsOf({ rows, dimensions }, { columns, ignoredColumns }) {
+function factsOf(dataset, survey) {
+  const used = fileColumnsOf(dataset).length;
   // A vector that was left out counts as one column until it is chosen.
-  const all = Math.max(dimensions, columns.length + ignoredColumns.length);
-  return `${count(rows, "row")}, ${dimensions < all ? `${whole(dimensions)} of ` : ""}${count(all, "column")}`;
+  const all = Math.max(used, fileColumnsOf(survey).length + survey.ignoredColumns.length);
+  return `${count(dataset.rows, "row")}, ${used < all ? `${whole(used)} of ` : ""}${count(all, "column")}`;
 }
 
 function explainSpace() {
@@ -168,9 +191,17 @@ function explainSpace() {
 byId("reading").onchange = () => survey();
 byId("roles").onchange = () => reread(SETTLING_MS);
 byId("loadColumn").onchange = () => reread();
+byId("keep").onchange = ({ target }) => {
+  source.keepsColumns = target.checked;
+  return source.survey ? reread() : survey();
+};
 byId("space").onchange = () => {
+  const ticked = tickedColumns().length;
   explainSpace();
-  if (geometry.value === "geographic" && source.file && tickCoordinates()) {
+  if (source.file) {
+    explainColumns();
+  }
+  if (geometry.value === "geographic" && source.file && (tickCoordinates() || tickedColumns().length < ticked)) {
     reread();
   } else {
     fire("space");

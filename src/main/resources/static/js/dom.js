@@ -18,6 +18,10 @@ export function showItems(list, texts) {
   list.replaceChildren(...texts.map((text) => element("li", {}, text)));
 }
 
+/** The values of the controls that have one, by their names. */
+export const valuesOf = (controls) =>
+  Object.fromEntries(controls.filter(({ value }) => value).map(({ name, value }) => [name, value]));
+
 /** Tells a screen reader. */
 export function announce(text) {
   byId("announcement").textContent = text;

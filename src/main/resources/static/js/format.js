@@ -26,15 +26,36 @@ const abbreviated = formatter({ notation: "compact", maximumSignificantDigits: 6
 
 export const cost = (value) => (value >= 1e6 && value < 1e15 ? inWords(value) : number(value));
 
+const inMillions = formatter({ notation: "compact", maximumSignificantDigits: 4 });
+
+/** A short format for values from `low` to `high`, which tells them apart however far from zero they lie. */
+export function rangeFormat(low, high) {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const range = high - low || size;
+  return size >= 1e6 && size < 1e15 && range >= size / 10 ? inMillions : columnFormat(range, 3);
+}
+
 /** About the pixels that a letter of an axis label takes. */
 export const LETTER_WIDTH = 6.5;
 
 /** A short label for a chart's axis. */
 export const tick = (value) => (value >= 1e4 && value < 1e15 ? abbreviated(value) : number(value, 6));
 
+export function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
 export const count = (amount, noun) => `${whole(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 
 export const percent = (share, digits = 2) => `${number(100 * share, digits)}\u00a0%`;
+
+/** A whole percentage, which is 0 or 100 only for none or all. */
+export function share(part) {
+  const rounded = Math.round(100 * part);
+  const sign = rounded === 0 && part > 0 ? "<" : rounded === 100 && part < 1 - 1e-9 ? ">" : "";
+  return `${sign ? sign + Math.min(99, Math.max(1, rounded)) : rounded}\u00a0%`;
+}
 
 /** A percentage of two digits, rounded only by `round`, so that a proven claim stays true. */
 export function provenPercent(share, round) {

@@ -2,12 +2,13 @@
 
 import { getJob, Problem } from "./api.js";
 import { openCandidates } from "./candidates.js";
-import { currentSource, dataEvents, openSource, restoreSource, settled } from "./data.js";
+import { currentSource, dataEvents, openSource, restoreSource, settled, standardize } from "./data.js";
 import { byId, latestOnly } from "./dom.js";
 import { chooseFile, onFile } from "./drop.js";
 import { count } from "./format.js";
+import { takeForLabelling } from "./labelling.js";
 import { clearProblems, showProblem } from "./problems.js";
-import { chosenRequest, fillQuestion, resetQuestion } from "./question.js";
+import { chosenRequest, fillQuestion, releasePrice, resetQuestion } from "./question.js";
 import { showResult } from "./result.js";
 import { watch } from "./running.js";
 import { fillSiting, noteSiting, restoreSiting } from "./siting.js";
@@ -15,10 +16,18 @@ import { Source } from "./source.js";
 import { isShowing, showNotice, showWelcome } from "./stage.js";
 import { inPageWords } from "./words.js";
 
-const EXAMPLE_PARTS = { weightColumn: "population", idColumn: "name" };
-const EXAMPLE_QUESTIONS = {
-  example: { algorithm: "kmeans", k: 12, epsilon: 0.02 },
-  "depot-example": { algorithm: "kmedian", k: 12, epsilon: 0.02, centersOnRows: true },
+const CITIES = { name: "cities.csv", parts: { weightColumn: "population", idColumn: "name" } };
+
+/** By the id of its button. */
+const EXAMPLES = {
+  example: { ...CITIES, question: { algorithm: "kmeans", k: 12, epsilon: 0.02 } },
+  "depot-example": { ...CITIES, question: { algorithm: "kmedian", k: 12, epsilon: 0.02, centersOnRows: true } },
+  "customer-example": {
+    name: "customers.csv",
+    parts: { idColumn: "customer_id", categoricalColumns: "plan" },
+    question: { algorithm: "kmeans", k: 4 },
+    isStandardized: true,
+  },
 };
 
 const nextTask = latestOnly();
@@ -89,9 +98,16 @@ async function follow(submitted, signal) {
   bringStageIntoView();
   const job = await ending;
   if (job.result) {
-    await showResult(job, signal, (k) => {
-      fillQuestion({ algorithm: "kmeans", k });
-      perform(run);
+    await showResult(job, signal, {
+      onPickK(k) {
+        fillQuestion({ algorithm: "kmeans", k });
+        perform(run);
+      },
+      onStandardize() {
+        releasePrice();
+        standardize();
+        perform(run);
+      },
     });
     bringStageIntoView();
   } else if (job.error) {
@@ -169,13 +185,20 @@ narrate("unread", ({ survey }) =>
       ),
 );
 
-onFile((file, target) =>
-  byId("candidates").contains(target ?? null) ? openCandidates(file) : perform(() => open(new Source(file))),
-);
-for (const [button, question] of Object.entries(EXAMPLE_QUESTIONS)) {
+onFile(async (file, target) => {
+  if (byId("candidates").contains(target ?? null)) {
+    openCandidates(file);
+  } else if (!(await takeForLabelling(file))) {
+    perform(() => open(new Source(file)));
+  }
+});
+for (const [button, { name, parts, question, isStandardized }] of Object.entries(EXAMPLES)) {
   byId(button).onclick = () =>
     perform(async (signal) => {
-      if (await open(await Source.example(signal), EXAMPLE_PARTS)) {
+      if (await open(await Source.example(name, signal), parts)) {
+        if (isStandardized) {
+          standardize();
+        }
         byId("siting").open = button === "depot-example";
         fillSiting(question);
         fillQuestion(question);

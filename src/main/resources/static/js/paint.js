@@ -1,6 +1,6 @@
 // Paints the scatter plot. A scene has the data in plot coordinates, and a view has the scales and the frame.
 
-import { number } from "./format.js";
+import { number, shortened } from "./format.js";
 import { disc, paintCandidates, paintCenters } from "./marks.js";
 
 /** Squares are several times quicker to fill than discs, and at this many the dots are too small to tell. */
@@ -11,6 +11,9 @@ const COAST_PIXELS_PER_DEGREE = 250;
 
 /** The map is drawn in hundredths of a degree. */
 const MAP_UNIT = 0.01;
+
+/** The letters of a category's value that an axis has room for. */
+export const LONGEST_VALUE = 12;
 
 export function paint(context, scene, view) {
   const style = getComputedStyle(context.canvas);
@@ -44,12 +47,12 @@ function paintAxes(context, { across, up }, { x, y, frame: { left, top, right, b
   };
   context.textBaseline = "middle";
   context.textAlign = "right";
-  for (const [value, text] of ticksOf(y, up, (bottom - top) / 70, 90)) {
+  for (const [value, text] of ticksOf(y, up, (bottom - top) / 70, 90, (bottom - top) / 16)) {
     rule(left, y(value), right - left, 1);
     write(text, left - 6, y(value), left - 22);
   }
   context.textAlign = "center";
-  for (const [value, text] of ticksOf(x, across, (right - left) / 110, 360)) {
+  for (const [value, text] of ticksOf(x, across, (right - left) / 110, 360, (right - left) / 70)) {
     rule(x(value), top, 1, bottom - top);
     if (x(value) + context.measureText(text).width / 2 < right) {
       write(text, x(value), bottom + 12);
@@ -66,7 +69,13 @@ function paintAxes(context, { across, up }, { x, y, frame: { left, top, right, b
 }
 
 /** [value, label] pairs. */
-function ticksOf(scale, axis, wanted, mostDegrees) {
+function ticksOf(scale, axis, wanted, mostDegrees, mostValues) {
+  if (axis.values) {
+    const [low, high] = scale.domain();
+    const inView = d3.range(axis.values.length).filter((value) => value >= low && value <= high);
+    const step = Math.ceil(inView.length / Math.max(3, mostValues));
+    return inView.filter((value) => value % step === 0).map((it) => [it, shortened(axis.values[it], LONGEST_VALUE)]);
+  }
   const values = axis.unmarked ? [] : scale.ticks(Math.max(3, wanted));
   return axis.unit === "degrees"
     ? values.filter((value) => Math.abs(value) <= mostDegrees).map((value) => [value, degrees(value)])

@@ -3,7 +3,7 @@
 import { bulkOf, extentsOf } from "./bulk.js";
 import { byId } from "./dom.js";
 import { count, LETTER_WIDTH, number } from "./format.js";
-import { paint } from "./paint.js";
+import { LONGEST_VALUE, paint } from "./paint.js";
 
 const PADDING = 0.05;
 
@@ -75,7 +75,8 @@ function fit() {
   const everything = extentsOf([...scene.points, ...marks]);
   const extents = isMap ? bulkOf(scene.points, marks) : everything;
   // Room for the longest label, and for the decimals that zooming adds to short ones.
-  const letters = d3.max(d3.ticks(...extents[1], 5), (value) => number(value, 14).length);
+  const labels = scene.up.values ?? d3.ticks(...extents[1], 5).map((value) => number(value, 14));
+  const letters = d3.max(labels, ({ length }) => (scene.up.values ? Math.min(length, LONGEST_VALUE) : length));
   const left = 24 + LETTER_WIDTH * Math.max(width < 500 ? 4 : 6, letters ?? 0);
   const frame = { left, top: 1, right: width - 1, bottom: height - 40 };
   const pixels = [frame.right - frame.left, frame.bottom - frame.top];

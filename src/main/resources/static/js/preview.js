@@ -1,5 +1,6 @@
 // The top of the file as the server read it, with a way to correct its guess at the header.
 
+import { layoutOf, valueIn } from "./categories.js";
 import { byId, element } from "./dom.js";
 import { count, whole } from "./format.js";
 
@@ -31,7 +32,7 @@ export function showPreview({ dataset, file }, { isReading, isUnread }) {
   const unit = WITHOUT_LINES.includes(preview.format) ? "Row" : "Line";
   const format = FORMATS[preview.format] ?? preview.format;
   byId("preview-facts").textContent = `Read as ${format}. ${headerOf(preview, unit)}`;
-  showRows(preview, unit, dataset.dimensions);
+  showRows(preview, unit, layoutOf(dataset));
   byId("preview-actions").hidden = !file || !WITH_GUESSED_HEADER.includes(preview.format);
   offerOtherHeader(preview, unit);
 }
@@ -51,9 +52,11 @@ function headerOf({ format, headerLines }, unit) {
   return `${unit}s ${isRun ? `${first} to ${last}` : listed.format(headerLines.map(String))} name the columns.`;
 }
 
-function showRows({ columns, rows }, unit, dimensions) {
+function showRows({ columns, rows }, unit, layout) {
+  const numbers = layout.numbers.slice(0, columns.length);
+  const categories = layout.categories.filter(({ values, sharesIn }) => sharesIn(columns).length === values.length);
   const hasIds = rows.some(({ id }) => id !== undefined);
-  const headings = [unit, ...(hasIds ? ["Name"] : []), ...columns];
+  const headings = [unit, ...(hasIds ? ["Name"] : []), ...numbers, ...categories.map(({ name }) => name)];
   const rowOf = ({ line, id = "", values, dropped }) =>
     element(
       "tr",
@@ -61,13 +64,14 @@ function showRows({ columns, rows }, unit, dimensions) {
       element("th", { scope: "row" }, `${whole(line)}${dropped ? " (dropped)" : ""}`),
       ...(hasIds ? [element("td", { className: "id", title: id }, id)] : []),
       // Unrounded and without separators, so that a misread decimal mark shows.
-      ...values.map((value) => element("td", {}, value === null ? "–" : String(value))),
+      ...numbers.map((_, column) => element("td", {}, String(values[column] ?? "–"))),
+      ...categories.map((category) => element("td", { className: "id" }, valueIn(category, values) ?? "–")),
     );
   byId("preview-rows").replaceChildren(
     element("thead", {}, element("tr", {}, ...headings.map((it) => element("th", { scope: "col", title: it }, it)))),
     element("tbody", {}, ...rows.map(rowOf)),
   );
-  const omitted = dimensions - columns.length;
+  const omitted = layout.numbers.length + layout.categories.length - numbers.length - categories.length;
   byId("preview-more").textContent = omitted > 0 ? `And ${count(omitted, "more column")}.` : "";
 }
 

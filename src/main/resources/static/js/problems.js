@@ -21,13 +21,21 @@ export function showProblem(problem, fallback, scope = byId("setup")) {
     const field = !control || (line && control.closest(".reading")) ? fallback : control.closest(".field");
     // Limits that were worked out cannot be edited, so what mends them is to do without.
     const advice = control?.readOnly ? " These limits come from “Equal sizes”: untick it to set your own." : "";
-    const text = inPageWords(detail) + advice;
-    const message = element("p", { id: `error-${++shown}`, className: "error", role: "alert" }, text);
-    placeBeside(field, message);
-    message.scrollIntoView({ block: "nearest" });
-    control?.setAttribute("aria-invalid", "true");
-    control?.setAttribute("aria-describedby", message.id);
+    complain(inPageWords(detail) + advice, control, (message) => placeBeside(field, message));
   }
+}
+
+/** Puts a problem below a tick in a list. */
+export function showProblemAtTick(problem, box) {
+  complain(inPageWords(problem.message), box, (message) => box.closest("label").after(message));
+}
+
+function complain(text, control, place) {
+  const message = element("p", { id: `error-${++shown}`, className: "error", role: "alert" }, text);
+  place(message);
+  message.scrollIntoView({ block: "nearest" });
+  control?.setAttribute("aria-invalid", "true");
+  control?.setAttribute("aria-describedby", message.id);
 }
 
 /** A field that shares its line with others is too narrow for a message, which then goes below that line. */

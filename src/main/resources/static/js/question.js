@@ -68,6 +68,11 @@ export function fillQuestion(request) {
   show();
 }
 
+/** Lets the next change of the data's units bring a price that suits them. */
+export function releasePrice() {
+  priceWasChosen = false;
+}
+
 /** Forgets the choices that suited the last file only. */
 export function resetQuestion() {
   proofWasChosen = false;

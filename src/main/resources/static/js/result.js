@@ -1,14 +1,17 @@
 import { getSample } from "./api.js";
 import { axesOf } from "./axes.js";
+import { layoutOf, valueIn } from "./categories.js";
 import { colourClusters } from "./colours.js";
 import { curlCommand } from "./curl.js";
 import { showCurve } from "./curve.js";
 import { depotsOf } from "./depots.js";
 import { announce, byId, element, showFacts, showItems } from "./dom.js";
 import { showDownloads } from "./downloads.js";
-import { count, number, whole } from "./format.js";
+import { count, number, shortened, whole } from "./format.js";
 import { currentKey } from "./key.js";
 import { highlight, showPlot } from "./plot.js";
+import { showProfile } from "./profile.js";
+import { offerScaling } from "./scales.js";
 import { Source } from "./source.js";
 import { showScene } from "./stage.js";
 import { showTable } from "./table.js";
@@ -19,18 +22,24 @@ import { inPageWords } from "./words.js";
 /** Enough to show the shape of any data, and few enough to repaint while zooming. */
 const PLOTTED_ROWS = 20_000;
 const TOOLTIP_COLUMNS = 6;
+const LONGEST_VALUE = 20;
 
-/** Shows a job that has a result. `onPickK` is called with a number of clusters that is picked on its curve. */
-export async function showResult(job, signal, onPickK) {
+/**
+ * Shows a job that has a result. `onPickK` is called with a number of clusters that is picked on its curve, and
+ * `onStandardize` if the offer to scale the columns is taken.
+ */
+export async function showResult(job, signal, { onPickK, onStandardize }) {
   const sample = await getSample(job.id, PLOTTED_ROWS, signal);
   const sites = depotsOf(job, sample);
   const command = curlCommand(job, Boolean(currentKey()));
   showScene("result");
   showSummary(job, sample);
+  offerScaling(job, sample, onStandardize);
   byId("plot-caption").textContent = captionOf(job, sample, sites);
-  showClusters(job, sample, sites);
+  const colours = showClusters(job, sample, sites);
+  showProfile(job, colours);
   showCurve(job.result, onPickK);
-  showDownloads(job, Source.notesOn(job.request.datasetId)?.name);
+  showDownloads(job, Source.notesOn(job.request.datasetId));
   byId("command").hidden = !command;
   byId("curl").textContent = command;
 }
@@ -64,9 +73,11 @@ function captionOf({ request }, { points, totalRows }, { depots, unchosen }) {
     .join(" ");
 }
 
+/** Shows the plot and the table, and gives the clusters' colours. */
 function showClusters(job, sample, { depots, unchosen }) {
   const { centers } = job.result;
-  const axes = axesOf(sample, job.request);
+  const layout = layoutOf(job.result);
+  const axes = axesOf(sample, job.request, layout, centers);
   const placed = (rows, across, up) => rows.map((row) => [across.of(row), up.of(row)]);
   const colours = colourClusters(placed(centers, axes[0], axes[1]));
   const members = centers.map(() => []);
@@ -93,7 +104,7 @@ function showClusters(job, sample, { depots, unchosen }) {
       colours,
       selected: picked,
       describe: {
-        points: (point) => describeRow(sample, point),
+        points: (point) => describeRow(sample, layout, point),
         centers: (center) => describeDepot(job, depots[center], center),
         unchosen: (site) => describeCandidate(unchosen[site]),
       },
@@ -110,6 +121,7 @@ function showClusters(job, sample, { depots, unchosen }) {
     picked = cluster;
     highlight(cluster);
   });
+  return colours;
 }
 
 /** A tooltip's content. A fact without a value is left out. */
@@ -117,15 +129,18 @@ function tooltip(title, facts) {
   const list = element("dl");
   showFacts(
     list,
-    facts.filter(([, value]) => value !== undefined).map(([term, value]) => [term, number(value, 7)]),
+    facts
+      .filter(([, value]) => value !== undefined)
+      .map(([term, value]) => [term, typeof value === "string" ? shortened(value, LONGEST_VALUE) : number(value, 7)]),
   );
   return [element("strong", {}, title), list];
 }
 
-function describeRow({ columns, rows, points, labels, weights, ids }, point) {
+function describeRow({ rows, points, labels, weights, ids }, { numbers, categories }, point) {
   return tooltip(ids?.[point] || `Row ${whole(rows[point])}`, [
     ["Cluster", labels[point]],
-    ...columns.slice(0, TOOLTIP_COLUMNS).map((name, column) => [name, points[point][column]]),
+    ...numbers.slice(0, TOOLTIP_COLUMNS).map((name, column) => [name, points[point][column]]),
+    ...categories.slice(0, TOOLTIP_COLUMNS).map((category) => [category.name, valueIn(category, points[point])]),
     ["Weight", weights?.[point]],
   ]);
 }

@@ -1,18 +1,28 @@
+import { layoutOf } from "./categories.js";
 import { isSiting } from "./depots.js";
 import { byId, element } from "./dom.js";
-import { columnFormat, count, whole } from "./format.js";
+import { columnFormat, count, share, shortened, whole } from "./format.js";
 import { distanceUnit } from "./totals.js";
 
 const PAGE = 200;
 const MOST_COORDINATES = 12;
+const MOST_VALUES = 2;
+const LONGEST_VALUE = 20;
 
 /** Sums of the same numbers differ by less than this share. */
 const ROUNDING = 1e-9;
 
 /** Lists the clusters. Picking one calls `onPick` with its index, and picking it again with null. */
 export function showTable(job, depots, colours, onPick) {
-  const { centers, columns } = job.result;
-  const fields = [...nameFields(depots), ...sizeFields(job, depots), ...distanceFields(job), ...placeFields(job)];
+  const { centers } = job.result;
+  const { numbers, categories } = layoutOf(job.result);
+  const fields = [
+    ...nameFields(depots),
+    ...sizeFields(job, depots),
+    ...distanceFields(job),
+    ...placeFields(job, numbers),
+    ...categoryFields(job, categories),
+  ];
   const body = element("tbody");
 
   const pick = (row, cluster) => {
@@ -49,7 +59,7 @@ export function showTable(job, depots, colours, onPick) {
   const headings = [{ heading: "Cluster", title: "As numbered in the downloads" }, ...fields].map(
     ({ heading, title = "", className = "" }) => element("th", { scope: "col", title, className }, heading),
   );
-  const omitted = Math.max(0, columns.length - MOST_COORDINATES);
+  const omitted = d3.sum([numbers, categories], ({ length }) => Math.max(0, length - MOST_COORDINATES));
   byId("clusters").replaceChildren(
     ...(omitted ? [element("caption", {}, `The download of the centres has ${count(omitted, "more column")}.`)] : []),
     element("thead", {}, element("tr", {}, ...headings)),
@@ -71,9 +81,9 @@ function nameFields(depots) {
 
 const amountFormat = (values) => (values.every(Number.isSafeInteger) ? whole : columnFormat(d3.max(values), 4));
 
-function bar(share) {
+function bar(part) {
   const drawn = element("span", { className: "bar" });
-  drawn.style.setProperty("--share", share);
+  drawn.style.setProperty("--share", part);
   return drawn;
 }
 
@@ -107,8 +117,8 @@ function sizeFields({ result: { sizes, clusterWeights: weights, loads } }, depot
     ];
   }
   const [total, largest] = [d3.sum(weights), d3.max(weights)];
-  const share = (cluster) => [`${((100 * weights[cluster]) / total).toFixed(1)} %`, bar(weights[cluster] / largest)];
-  return [...fields, { heading: "Share", of: share }];
+  const of = (cluster) => [`${((100 * weights[cluster]) / total).toFixed(1)} %`, bar(weights[cluster] / largest)];
+  return [...fields, { heading: "Share", of }];
 }
 
 function distanceFields(job) {
@@ -128,11 +138,26 @@ function distanceFields(job) {
   return [field("Spread", "The root mean square distance to the centre", spreads)];
 }
 
-function placeFields({ request, result: { centers, columns } }) {
-  return columns.slice(0, MOST_COORDINATES).map((name, axis) => {
+function placeFields({ request, result: { centers } }, numbers) {
+  return numbers.slice(0, MOST_COORDINATES).map((name, axis) => {
     // The centres' range sets the precision, so that they differ however far from zero they lie.
     const [low, high] = d3.extent(centers, (center) => center[axis]);
     const format = columnFormat(high - low || Math.abs(high), request.geometry === "geographic" ? 5 : 4);
     return { heading: name, title: `The centre's ${name}`, of: (cluster) => format(centers[cluster][axis]) };
+  });
+}
+
+/** A category's commonest values. The cell's title lists them all. */
+function categoryFields({ result }, categories) {
+  return categories.slice(0, MOST_COORDINATES).map(({ name, values }, category) => {
+    const of = (cluster) => {
+      const held = d3.zip(values, result.categories[category].shares[cluster]).filter(([, part]) => part > 0);
+      const listed = d3
+        .sort(held, ([, part]) => -part)
+        .map(([value, part]) => `${shortened(value, LONGEST_VALUE)} ${share(part)}`);
+      const shown = listed.slice(0, MOST_VALUES).map((text) => element("div", {}, text));
+      return element("div", { title: listed.join(", ") }, ...shown);
+    };
+    return { heading: name, title: `The commonest values of ${name}`, className: "values", of };
   });
 }

@@ -22,6 +22,8 @@ const NOUNS = {
   capacityColumn: "capacity column",
   openColumn: "column of open sites",
   skipLines: "“Lines to skip”",
+  categoricalColumns: "“Read as categories”",
+  keepColumns: "“Keep every column”",
 };
 
 /** These are everyday words too, so they count as options only after "set" or "or", or with a value. */
@@ -71,6 +73,17 @@ const REWORDINGS = [
   [/for the cosine geometry/g, "to cluster by"],
   [/Upload the file with columns=LATITUDE,LONGITUDE/g, "Name them “latitude” and “longitude” in the file"],
   [/To read it as 16\.5 degrees, send the file with geometry=geographic/g, "Write them as decimal degrees for a map"],
+  [
+    /^categoricalColumns cannot be clustered with geometry=.*/,
+    "Categories need “Straight line”. Choose it, or untick them.",
+  ],
+  [/, or move the column from categoricalColumns to keepColumns/g, ", or untick the column"],
+  [
+    /^The job used the columns (.*), but this dataset has (.*)\. Upload it .*/,
+    "The model needs $1, but this file has $2.",
+  ],
+  [/^The job used (\S+) as a category, but .*/, "The model needs a column $1, which this file does not have."],
+  [/columns= or categoricalColumns=/g, "columns= or “Read as categories”"],
   [/Name the columns with columns=/g, "Name the columns in “Only these columns”"],
   [/ with columns=(?=[.,])/g, " in “Only these columns”"],
   [/ with \w+Column=(?=[.,])/g, ""],

@@ -38,7 +38,7 @@ class PageTest extends OnThePage {
 
         assertThat(page.text("#verdict")).matches("At most [0-9.]+ % above the best possible\\..*");
         assertThat(page.texts("#clusters td:nth-last-child(2)")).containsExactlyInAnyOrder("0.00", "5.00", "10.00");
-        page.click("#downloads button");
+        page.click("#downloads [title$='labels.csv']");
         page.until("the download", () -> Files.exists(folder.resolve("pairs-labels.csv")));
         assertThat(folder.resolve("pairs-labels.csv"))
                 .hasContent(client.get(Client.pathOf(job()) + "/labels.csv").text());
