@@ -59,6 +59,7 @@ const REWORDINGS = [
   [/^epsilon is too small to add a centre to k = (\d+).*/, "So small a share adds no centre to $1. Allow more."],
   [/ends at k = (\d+)/g, "ends at $1 clusters"],
   [/\bThis facilityCost opens (more than|about) (\S+) facilities/g, "This price opens $1 $2 centres"],
+  [/\bhow many facilities this facilityCost opens/g, "how many centres this price opens"],
   [/\bA higher facilityCost\b/g, "A higher price"],
   [/use kmeans with the number of centres that you want/g, "choose “A number of clusters”"],
   [/set a facilityCost instead of k/g, "choose “A price per centre”"],

@@ -55,7 +55,7 @@ record Room(long capacity, Shares shares) {
         throw new Refusal(
                 Reason.TOO_LARGE,
                 use.total() > capacity
-                        ? "This needs about %s of memory, and the server has %s for data. Send fewer rows or columns, or raise the heap (-Xmx) and, where it is set, locus.limits.memory."
+                        ? "This needs about %s of memory, and the server has %s for data. Send fewer rows or columns, ask for less of a job (fewer centres, no proof), or raise the heap (-Xmx) and, where it is set, locus.limits.memory."
                                 .formatted(Sizes.describe(use.total()), Sizes.describe(capacity))
                         : "This needs about %s of memory, and one caller may hold %s. Send fewer rows or columns, or raise locus.limits.caller-share or the heap (-Xmx)."
                                 .formatted(Sizes.describe(use.ofOwner()), Sizes.describe(shareOf(owner))));

@@ -24,16 +24,17 @@ record CenterRoom(Job job, JobInput input, Claim claim, Solver solver) {
             grown = claim.tryGrow(
                     input.workingBytes(job.spec(), solver) + extraBytes,
                     input.dataset().bytes() + expected,
-                    job.expectedBytes(input, centers) - expected);
+                    centers > 0 ? job.expectedBytes(input, centers) - expected : 0);
         } catch (Refusal noRoom) {
-            throw new UnusableInputException(
-                    "facilityCost",
-                    String.format(
+            String cause = centers > 0
+                    ? String.format(
                             Locale.ROOT,
                             "This facilityCost opens about %,d facilities, and there is no memory for so many. A higher"
-                                    + " facilityCost opens fewer. %s",
-                            centers,
-                            noRoom.getMessage()));
+                                    + " facilityCost opens fewer.",
+                            centers)
+                    : "There is no memory to find out how many facilities this facilityCost opens, and they may then need"
+                            + " still more. A higher facilityCost needs less.";
+            throw new UnusableInputException("facilityCost", cause + " " + noRoom.getMessage());
         }
         if (!grown) {
             throw new NotFreeYetException();

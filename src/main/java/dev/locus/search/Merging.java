@@ -20,9 +20,6 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
     /** A projection keeps about this much less of a small cell's error than it does of the whole. */
     private static final double KEPT_IN_CELLS = 0.5;
 
-    /** Under a price, wide cells are made in stages from so many, and the memory for each stage is asked for first. */
-    private static final int FIRST_STAGE_CELLS = 512;
-
     /** The swaps need only a rough descent before them. */
     private static final double DRAFT_TOLERANCE = 1e-4;
 
@@ -36,8 +33,8 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
         }
         Problem space = projection.map(it -> Problem.unconstrained(it.points())).orElse(problem);
         Points rows = space.points();
-        Splitter splitter = splitter(rows);
-        split(splitter, objective, expectedCenters, Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions()));
+        double errorShare = Math.min(1, START_ERROR_PER_DIMENSION * rows.dimensions());
+        Splitter splitter = split(splitter(rows), rows, objective, expectedCenters, errorShare);
         int maxKept = objective.isPriced() ? problem.fixed().size() + expectedCenters : objective.maxCenters();
         Points centers =
                 new WardMerger(space.on(splitter.summary().cells())).merge(objective, maxKept, random, workers, watch);
@@ -57,9 +54,9 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
      */
     private Draft pricedDraft(Projection projection, Objective objective, int expectedCenters, Plan plan) {
         Points rows = projection.points();
-        Splitter splitter = splitter(rows);
-        double kept = splitter.error() / (splitter.error() + projection.residual());
-        split(splitter, objective, expectedCenters, kept > 0 ? KEPT_IN_CELLS * kept : 0);
+        Splitter whole = splitter(rows);
+        double kept = whole.error() / (whole.error() + projection.residual());
+        Splitter splitter = split(whole, rows, objective, expectedCenters, kept > 0 ? KEPT_IN_CELLS * kept : 0);
         Summary coarse = splitter.summary();
         var merger = new WardMerger(problem.on(coarse.meansOf(problem.points(), workers)));
         int count =
@@ -82,20 +79,20 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
         return new Splitter(rows, new int[][] {Indices.range(0, rows.size())}, random.nextLong(), workers, watch);
     }
 
-    /** @param errorShare of the price, which no cell's error is to pass */
-    private void split(Splitter splitter, Objective objective, int expectedCenters, double errorShare) {
-        long mostCells = (long) SummarySizes.START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters());
-        double maxError = objective.facilityCost() * errorShare;
-        if (!objective.isPriced() || !Descent.isWide(problem.points())) {
-            splitter.split(mostCells, maxError);
-            return;
-        }
-        long cells = splitter.size();
-        for (long stage = FIRST_STAGE_CELLS; splitter.size() == cells && cells < mostCells; stage *= 2) {
-            cells = Math.min(stage, mostCells);
-            watch.roomFor((int) (cells / SummarySizes.START_CELLS_PER_CENTER));
-            splitter.split(cells, maxError);
-        }
+    /**
+     * Cuts the cells that are merged. If a job is stopped without the memory for them, it starts from a single cell.
+     *
+     * @param errorShare of the price, which no cell's error is to pass
+     */
+    private Splitter split(
+            Splitter splitter, Points rows, Objective objective, int expectedCenters, double errorShare) {
+        splitter.split(
+                (long) SummarySizes.START_CELLS_PER_CENTER * Math.min(expectedCenters, objective.maxCenters()),
+                objective.facilityCost() * errorShare);
+        // A cell's mean, and the merger's copy of it.
+        long bytesEach = 2L * Double.BYTES * problem.dimensions();
+        boolean counted = !objective.isPriced() || !Descent.isWide(problem.points());
+        return counted || watch.hasRoomForCells(splitter.size(), bytesEach) ? splitter : splitter(rows);
     }
 
     /** A projection hides how far a fixed centre is, so those problems get none. */

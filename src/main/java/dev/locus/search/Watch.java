@@ -22,4 +22,13 @@ public interface Watch {
     default int roomFor(int freeCenters) {
         return freeCenters;
     }
+
+    /**
+     * The same for the wide cells from which a start finds that count.
+     *
+     * @return whether they may be made, which is refused only after an interruption
+     */
+    default boolean hasRoomForCells(int cells, long bytesEach) {
+        return true;
+    }
 }

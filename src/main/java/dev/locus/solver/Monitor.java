@@ -25,7 +25,7 @@ public interface Monitor {
      * Tells, on the job's thread, that a price calls for more centres than {@link Solver#workingBytes} presumed. It is
      * called before they are opened. To refuse, throw an unchecked exception: it reaches the solver's caller unchanged.
      *
-     * @param centers about how many there will be, beside the fixed ones
+     * @param centers about how many there will be, beside the fixed ones; 0 if the room is needed to find that out
      * @param extraBytes the heap that the job needs for them beyond that estimate, in place of what any earlier call said
      */
     default void makeRoom(int centers, long extraBytes) {}

@@ -54,6 +54,15 @@ class DraftTest {
     }
 
     @Test
+    void clustersOfFewRowsGetTheirTrueMeans() {
+        Points rows = Samples.blobs(24_000, 24, 600, 0.001, 6);
+
+        double expected = (24_000 - 600) * 24 * 1e-6;
+
+        assertThat(draft(Request.kMeans(600)).on(rows).sse()).isCloseTo(expected, within(0.01 * expected));
+    }
+
+    @Test
     void itComesCloseToAFullSearchWithEveryOption() {
         Points plain = Samples.blobs(ROWS, 3, 8, 0.03, 1);
         var weights = new double[ROWS];

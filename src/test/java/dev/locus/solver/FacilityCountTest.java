@@ -47,6 +47,21 @@ class FacilityCountTest {
     }
 
     @Test
+    void theCellsOfAWideStartAreAskedForWithoutACount() {
+        var asked = new Asked();
+
+        // The rows' error is that of hundreds of centres, but no centre saves more than one row's.
+        Clustering result = Request.facilities(COLUMNS / 6.0)
+                .effort(Effort.DRAFT)
+                .monitor(asked)
+                .on(Points.of(new Random(2).doubles(1200L * COLUMNS).toArray(), COLUMNS));
+
+        assertThat(result.sizes()).hasSizeLessThan(PRESUMED);
+        assertThat(asked.centers).isZero();
+        assertThat(asked.extraBytes).isBetween(1L, 16L * 1200 * COLUMNS);
+    }
+
+    @Test
     void fewCentersAreNot() {
         var asked = new Asked();
 

@@ -1,6 +1,7 @@
 package dev.locus.solver.internal.progress;
 
 import dev.locus.search.Watch;
+import dev.locus.search.internal.summary.SummarySizes;
 import dev.locus.solver.Monitor;
 import dev.locus.solver.Progress;
 import dev.locus.solver.StopReason;
@@ -23,6 +24,7 @@ public final class ProgressTracker implements Watch {
     private @Nullable Double bestCost;
     private @Nullable Integer bestCenterCount;
     private int centersWithRoom;
+    private long extraBytesHeld;
 
     /**
      * @param presumed the free centres that the job has memory for, if a price decides their count
@@ -70,9 +72,27 @@ public final class ProgressTracker implements Watch {
         // What an interrupted start holds is no count that the price calls for, so it makes do with the room it has.
         if (freeCenters > centersWithRoom && !interrupted()) {
             centersWithRoom = (int) (freeCenters * (1 + COUNT_MARGIN));
-            monitor.makeRoom(freeCenters, extraBytes.applyAsLong(centersWithRoom));
+            makeRoom(freeCenters, extraBytes.applyAsLong(centersWithRoom));
         }
         return Math.min(freeCenters, centersWithRoom);
+    }
+
+    @Override
+    public boolean hasRoomForCells(int cells, long bytesEach) {
+        long beyond = cells - (long) SummarySizes.START_CELLS_PER_CENTER * centersWithRoom;
+        if (beyond <= 0) {
+            return true;
+        }
+        if (interrupted()) {
+            return false;
+        }
+        makeRoom(0, extraBytes.applyAsLong(centersWithRoom) + beyond * bytesEach);
+        return true;
+    }
+
+    private void makeRoom(int centers, long bytes) {
+        extraBytesHeld = Math.max(extraBytesHeld, bytes);
+        monitor.makeRoom(centers, extraBytesHeld);
     }
 
     /** Why some step was cut short, or null if none was. */
@@ -111,6 +131,11 @@ public final class ProgressTracker implements Watch {
             @Override
             public int roomFor(int freeCenters) {
                 return ProgressTracker.this.roomFor(freeCenters);
+            }
+
+            @Override
+            public boolean hasRoomForCells(int cells, long bytesEach) {
+                return ProgressTracker.this.hasRoomForCells(cells, bytesEach);
             }
         };
     }

@@ -27,7 +27,9 @@ public final class Footprint {
     private static final long PER_VIEWED_ROW = 12;
 
     /** A thread's tiles, and the rows that it embeds for labelling. */
-    private static final long TASK_ROWS = 1000;
+    private static final long TASK_ROWS = 700;
+
+    private static final long PROJECTED_ROW = Float.BYTES * (SummarySizes.PROJECTED_DIMENSIONS + 1L);
 
     /** A cell's record, weight, label, lead and memberships. */
     private static final long PER_CELL = 96;
@@ -63,16 +65,20 @@ public final class Footprint {
         long summaryCells = Math.min(rows / 2 + 1000, SummarySizes.mostCells(rows, (int) d, centers, (int) finest));
         long cells = SummarySizes.isHardlySmaller(rows, finest * centers) ? rows : Math.min(rows, summaryCells);
         long regionCells = Math.min(2 * cells, REGION_CLUSTERS * cells / Math.max(1, centers));
-        long cellValues = Math.max(2 * startCells, Math.min(rows, summaryCells));
+        long projectedBytes = SummarySizes.isProjected(rows, (int) d) ? PROJECTED_ROW * rows : 0;
+        // Finding the projection, merging and searching follow one another.
+        long findingBytes = Search.projectionBytes(rows, (int) d) - projectedBytes;
+        long mergingBytes = 2 * startCells * rowBytes;
+        long searchingBytes = Math.min(rows, summaryCells) * rowBytes + threads * regionCells * (rowBytes / 2 + 32);
         boolean transformed = settings.geometry() != Geometry.EUCLIDEAN || settings.scaling() != Scaling.NONE;
         long silhouette = Math.min(rows, Silhouette.MAX_ROWS);
         return rows * (PER_ROW + (wide ? PER_WIDE_ROW : 0) + (transformed ? Double.BYTES : 0))
                 + copyBytes(rows, (int) d)
                 + Math.max(startCells, wide ? summaryCells : cells) * PER_CELL
-                + cellValues * rowBytes
-                + Search.projectionBytes(rows, (int) d)
+                + projectedBytes
+                + Math.max(findingBytes, Math.max(mergingBytes, searchingBytes))
                 + centers * (PER_CENTER + COPIES_OF_CENTER * rowBytes)
-                + threads * (PER_THREAD + regionCells * (rowBytes / 2 + 32) + TASK_ROWS * rowBytes)
+                + threads * (PER_THREAD + Math.min(rows, TASK_ROWS) * rowBytes)
                 + (settings.goal() instanceof Goal.ChooseK ? Float.BYTES * silhouette * silhouette : 0);
     }
 

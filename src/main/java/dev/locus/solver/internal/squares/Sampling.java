@@ -22,8 +22,8 @@ final class Sampling {
     /** A job on so few times that many rows is quick without a sample. */
     private static final int MIN_ROWS = 6000;
 
-    /** With fewer rows for each centre, a sample would mostly be learnt by heart. */
-    private static final int MIN_ROWS_PER_CENTER = 8;
+    /** A mean of fewer rows would be off by more than 5 % of their error. */
+    private static final int MIN_ROWS_PER_CENTER = 20;
 
     /** Narrower rows are summarised faster than they are labelled, so only a draft gains by sampling them. */
     private static final int MIN_FAST_DIMENSIONS = 24;
