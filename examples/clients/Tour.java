@@ -1,4 +1,7 @@
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.File;
+import java.nio.file.Files;
 import java.util.List;
 import locus.client.ApiClient;
 import locus.client.ApiException;
@@ -9,8 +12,11 @@ import locus.client.model.Candidate;
 import locus.client.model.Dataset;
 import locus.client.model.Job;
 import locus.client.model.JobRequest;
+import locus.client.model.ModelPredictRequest;
 import locus.client.model.PredictRequest;
+import locus.client.model.Prediction;
 import locus.client.model.Problem;
+import locus.client.model.SavedModel;
 
 /** A tour of the generated Java client. Takes the server's URL and cities.csv, and a key from LOCUS_API_KEY. */
 public final class Tour {
@@ -44,6 +50,26 @@ public final class Tour {
         int label =
                 results.predict(job.getId(), nearShanghai).execute().getLabels().get(0);
         System.out.println("in the cluster of the first row: " + (label == labels.get(0)));
+
+        var profile = results.getProfile(job.getId()).execute().getClusters().get(label);
+        System.out.println("its profile has " + profile.getColumns().get(0).getName() + " and "
+                + profile.getTypicalRows().size() + " typical rows");
+        String table = results.getRowsCsv(job.getId()).execute();
+        System.out.println(table.lines().count() + " lines of rows.csv");
+        File map = results.getClustersGeoJson(job.getId()).execute();
+        JsonObject collection =
+                JsonParser.parseString(Files.readString(map.toPath())).getAsJsonObject();
+        System.out.println(collection.getAsJsonArray("features").size() + " features");
+        Files.delete(map.toPath());
+
+        SavedModel model = results.getModel(job.getId()).execute();
+        Prediction byJob = results.predict(job.getId(), new PredictRequest().datasetId(cities.getId()))
+                .execute();
+        jobs.deleteJob(job.getId()).execute();
+        var withModel = new ModelPredictRequest().model(model).datasetId(cities.getId());
+        System.out.println("the model alone gives the same: "
+                + results.predictWithModel(withModel).execute().equals(byJob) + ", "
+                + results.predictRowsCsv(withModel).execute().equals(table));
 
         JobRequest siting = new JobRequest()
                 .algorithm(JobRequest.AlgorithmEnum.FACILITY_LOCATION)

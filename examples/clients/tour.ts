@@ -38,6 +38,20 @@ async function tour(): Promise<void> {
   const nearShanghai = await results.predict({ id: job.id, predictRequest: { points: [[31.2, 121.5]] } });
   console.log(`in the cluster of the first row: ${nearShanghai.labels[0] === labels[0]}`);
 
+  const profile = (await results.getProfile({ id: job.id })).clusters[labels[0]];
+  console.log(`its profile has ${profile.columns[0].name} and ${profile.typicalRows.length} typical rows`);
+  const table = await results.getRowsCsv({ id: job.id });
+  console.log(`${table.trim().split("\n").length} lines of rows.csv`);
+  const map = await results.getClustersGeoJson({ id: job.id });
+  console.log(`${JSON.parse(await map.text()).features.length} features`);
+
+  const model = await results.getModel({ id: job.id });
+  const byJob = await results.predict({ id: job.id, predictRequest: { datasetId: cities.id } });
+  await jobs.deleteJob({ id: job.id });
+  const withModel = { modelPredictRequest: { model, datasetId: cities.id } };
+  const same = JSON.stringify(await results.predictWithModel(withModel)) === JSON.stringify(byJob);
+  console.log(`the model alone gives the same: ${same}, ${(await results.predictRowsCsv(withModel)) === table}`);
+
   const siting: JobRequest = {
     algorithm: "facility-location",
     points: [[0], [1], [9]],

@@ -14,6 +14,7 @@ import org.openapitools.client.api.ResultsApi;
 import org.openapitools.client.model.Dataset;
 import org.openapitools.client.model.Job;
 import org.openapitools.client.model.JobRequest;
+import org.openapitools.client.model.ModelPredictRequest;
 import org.openapitools.client.model.PredictRequest;
 import org.openapitools.client.model.Problem;
 
@@ -36,7 +37,7 @@ public final class DefaultClient {
         var results = new ResultsApi(client);
 
         Dataset dataset = new DatasetsApi(client)
-                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+                .createDataset(new File(arguments[2]), null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
         System.out.println(dataset.getPreview().getRows().get(1).getValues());
 
         var request = new JobRequest()
@@ -52,6 +53,12 @@ public final class DefaultClient {
         System.out.println(results.getLabels(job.getId()).getLabels());
         System.out.println(results.predict(job.getId(), new PredictRequest().addPointsItem(List.of(5.0, 7.0)))
                 .getDistances());
+        System.out.println(results.getProfile(job.getId(), null, null, null, null, null, null, null)
+                .getClusters().get(0).getColumns().stream()
+                .map(column -> column.getMean())
+                .toList());
+        var withModel = new ModelPredictRequest().model(results.getModel(job.getId()));
+        System.out.println(results.predictWithModel(withModel.addPointsItem(List.of(5.0, 7.0))).getDistances());
         System.out.println(jobs.listJobs(null, 1, null).getItems().size());
         try {
             jobs.createJob(request.k(0), null, null);

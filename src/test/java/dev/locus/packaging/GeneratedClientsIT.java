@@ -38,7 +38,16 @@ class GeneratedClientsIT {
                 .succeed();
 
         assertThat(printed.lines())
-                .containsExactly("[null, 9.0]", "SUCCEEDED at [[2.0, 3.0]]", "true", "[0, -1, 0]", "[5.0]", "1", "400");
+                .containsExactly(
+                        "[null, 9.0]",
+                        "SUCCEEDED at [[2.0, 3.0]]",
+                        "true",
+                        "[0, -1, 0]",
+                        "[5.0]",
+                        "[2.0, 3.0]",
+                        "[5.0]",
+                        "1",
+                        "400");
     }
 
     @Test
@@ -73,6 +82,10 @@ class GeneratedClientsIT {
                         "SUCCEEDED with 12 centres",
                         rows + " labels",
                         "in the cluster of the first row: true",
+                        "its profile has latitude and 5 typical rows",
+                        (rows + 1) + " lines of rows.csv",
+                        (rows + 12) + " features",
+                        "the model alone gives the same: true, true",
                         "depots west, east at a distance of 2",
                         "CANCELLED",
                         "refused with 400 at /k");
