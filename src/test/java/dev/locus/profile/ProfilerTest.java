@@ -18,11 +18,13 @@ import dev.locus.profile.Profile.Row;
 import dev.locus.solver.Assignment;
 import dev.locus.solver.Model;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +34,7 @@ class ProfilerTest {
     private static final Extent DEFAULT = new Extent(0, 1000, null, false, null, 5, 0);
 
     /** Labelled points, whose distances are their indices. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Case(Points points, int k, int[] labels, Geometry geometry) {
         Case(Points points, int k, int... labels) {
             this(points, k, labels, Geometry.EUCLIDEAN);
@@ -42,12 +45,16 @@ class ProfilerTest {
         }
 
         Profile profile(Extent extent, int threads, Runnable check) {
+            return profile(extent, threads, bytes -> {}, check);
+        }
+
+        Profile profile(Extent extent, int threads, LongConsumer reserve, Runnable check) {
             int d = points.dimensions();
             var model = new Model(Points.of(new double[k * d], d), Space.unscaled(geometry));
             var assignment = new Assignment(
                     labels, IntStream.range(0, labels.length).asDoubleStream().toArray());
             try (var pool = new ComputePool(threads)) {
-                return new Profiler(pool).profile(Dataset.of(points), model, assignment, extent, bytes -> {}, check);
+                return new Profiler(pool).profile(Dataset.of(points), model, assignment, extent, reserve, check);
             }
         }
 
@@ -205,6 +212,16 @@ class ProfilerTest {
         assertThat(data.profile(DEFAULT).clusters())
                 .hasSizeBetween(800, 850)
                 .allMatch(cluster -> cluster.columns().size() == 100);
+    }
+
+    /** A check may commit the answer's status, after which the budget could no longer refuse. */
+    @Test
+    void memoryIsReservedOnceAndBeforeTheFirstCheck() {
+        var reserved = new ArrayList<Long>();
+        Case data = random(20_000, 2, 1, 0, 1);
+
+        data.profile(DEFAULT, 1, reserved::add, () -> assertThat(reserved).hasSize(1));
+        assertThat(reserved).singleElement().matches(bytes -> bytes >= 20_000 * (Integer.BYTES + 2 * Double.BYTES));
     }
 
     @Test
