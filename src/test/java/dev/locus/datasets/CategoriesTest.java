@@ -42,6 +42,8 @@ class CategoriesTest {
             x,c¶1,a¶2,A                        | c      |        | x,c=A,c=a                    | 1 0 1 2 1 0         | count as two
             x,c¶1,a¶2,¶,b¶4,a                  | c      |        | x,c=a                        | 1 1 4 1             | Dropped 2 rows
             c,x¶a,1¶b,2¶Total,3                | c      | x      | x,c=a,c=b                    | 1 1 0 2 0 1         | totals
+            p,q¶"1 m, 2 g",u¶b,v¶"1 m, 2 g",u | p,q | | p=1 m, 2 g,p=b,q=u,q=v | 1 0 1 0 0 1 0 1 1 0 1 0 |
+            ¶# By: us¶Plans, all¶p,q¶a,u¶b,u | p,q | | p=a,p=b,q=u | 1 0 1 0 1 1 | Skipped 2 lines
             3,x,y¶a,1,7¶b,2,8                  | 3      | x      | x,3=a,3=b                    | 1 1 0 2 0 1         |
             """)
     void eachValueBecomesAnAxis(
@@ -209,8 +211,7 @@ class CategoriesTest {
         assertThat(refusal(file, options().categoricalColumns("c,2"))).hasMessageContaining("lists \"c\" twice");
         assertThat(refusal(file, options().categoricalColumns("d")).parameter()).isEqualTo("categoricalColumns");
         assertThat(refusal(file, options().categoricalColumns("c"))).hasMessageContaining("the column \"c=a\"");
-        assertThat(refusal(file, options().categoricalColumns("e").missing("mean")))
-                .hasMessageContaining("\"e\" is empty");
+        assertThat(refusal(file, options().categoricalColumns("e"))).hasMessageContaining("\"e\" is empty");
         assertThat(refusal(file, options().categoricalColumns("c").geographic(true)))
                 .hasMessageContaining("categoricalColumns cannot be clustered with geometry=geographic");
         assertThat(refusal("c¶" + "w".repeat(257), options().categoricalColumns("c")))

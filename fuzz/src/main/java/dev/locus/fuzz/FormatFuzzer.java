@@ -11,6 +11,8 @@ public final class FormatFuzzer {
             ReadOptions.builder().geographic(true).header(true).build(),
             ReadOptions.builder().columns("2,1").weightColumn("3").header(false).build(),
             ReadOptions.builder().decimal("comma").skipLines(1).missing("error").build(),
+            ReadOptions.builder().categoricalColumns("1").missing("mean").build(),
+            ReadOptions.builder().keepColumns("*").build(),
             ReadOptions.builder().delimiter("whitespace").encoding("shift_jis").build());
 
     private FormatFuzzer() {}

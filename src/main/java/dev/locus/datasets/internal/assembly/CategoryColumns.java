@@ -125,6 +125,9 @@ final class CategoryColumns {
                     })
                     .shortValue();
         }
+        if (shown.isEmpty()) {
+            throw refusal("Column " + Phrases.quote(column.name()) + " is empty. Choose another.");
+        }
         return new Coded(column, codes, shown);
     }
 
@@ -148,9 +151,6 @@ final class CategoryColumns {
             if (counts[code] > 0) {
                 present.add(each.shown.get(code));
             }
-        }
-        if (present.isEmpty()) {
-            throw refusal("Column " + Phrases.quote(each.column.name()) + " is empty. Choose another.");
         }
         List<String> values = Labels.sorted(present);
         int[] valueOfCode = each.shown.stream().mapToInt(values::indexOf).toArray();

@@ -1,5 +1,6 @@
 package dev.locus.datasets.internal.grid;
 
+import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.HeapSize;
 import dev.locus.datasets.internal.cell.StatusFlags;
 import java.util.List;
@@ -46,6 +47,12 @@ public record GridRow(int line, List<GridCell> cells) {
     /** Whether it starts with a # that stands apart, unlike that of a colour or a tag. */
     public boolean hasCommentMark() {
         return isComment() && cell(0).text().matches("(?s)##?|#+[ \t].*");
+    }
+
+    /** Whether it has a cell for each of some names; false for no names. */
+    public boolean hasNames(List<String> names) {
+        return !names.isEmpty()
+                && names.stream().map(new ColumnNames.Index(texts())::of).allMatch(at -> at >= 0);
     }
 
     /** Whether any cell is a number without a unit. */

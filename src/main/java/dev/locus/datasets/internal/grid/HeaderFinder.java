@@ -173,6 +173,12 @@ final class HeaderFinder {
 
     /** Of the rows that could be a header, the one with the most distinct names; one wider than the data comes last. */
     private int bestHeader(int firstClean) {
+        // Without numbers, only the names of the categories tell a header from the lines above it.
+        for (int index = 0; index < top.size() && !top.hasNumbers(); index++) {
+            if (top.row(index).hasNames(context.options().categoricalColumns())) {
+                return index;
+            }
+        }
         int best = -1;
         long most = 0;
         for (int index = 0; index < firstClean && (best < 0 || top.hasNumbers()); index++) {

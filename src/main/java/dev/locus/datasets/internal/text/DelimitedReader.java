@@ -112,17 +112,21 @@ public final class DelimitedReader {
             Column column = table.column(field);
             int start = tokenizer.start(field);
             int end = tokenizer.end(field);
-            if (start == end || (column.isSkipped() && !column.text().isNeeded())) {
+            if (start == end) {
                 continue;
             }
-            if (column.text().isNeeded()) {
-                String text = textOf(tokenizer, field, context);
-                column.text().addWritten(row, padded(text, tokenizer, field, context));
-                column.add(row, Numeral.strip(text), scanner);
-            } else if (!addFromBytes(column, row, bytes, start, end)) {
-                column.add(row, Numeral.strip(textOf(tokenizer, field, context)));
+            if (column.text().isNeeded() || !(column.isSkipped() || addFromBytes(column, row, bytes, start, end))) {
+                addAsText(column, row, field);
             }
         }
+    }
+
+    private void addAsText(Column column, int row, int field) {
+        String text = textOf(tokenizer, field, context);
+        if (column.text().wantsWritten()) {
+            column.text().addWritten(row, padded(text, tokenizer, field, context));
+        }
+        column.add(row, Numeral.strip(text), scanner);
     }
 
     /** Adds a plain number or word without making a string of it, and returns whether it could. */

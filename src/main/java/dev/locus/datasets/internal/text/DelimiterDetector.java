@@ -38,8 +38,12 @@ final class DelimiterDetector {
         char best = NONE;
         double bestScore = 0;
         List<GridRow> bestRows = List.of();
+        Character naming = null;
         for (char candidate : CANDIDATES) {
             List<GridRow> rows = split(sample, firstLine, candidate, context);
+            if (naming == null && candidate != Grid.BLANKS && namesCategories(rows, context)) {
+                naming = candidate;
+            }
             double score = score(rows, candidate);
             if (score > bestScore && !(candidate == Grid.BLANKS && best == '\t' && onlyBreaksFields(rows, bestRows))) {
                 best = candidate;
@@ -47,8 +51,18 @@ final class DelimiterDetector {
                 bestRows = rows;
             }
         }
+        if (naming != null && !namesCategories(bestRows, context)) {
+            return naming;
+        }
         List<GridRow> lines = split(sample, firstLine, NONE, context);
         return isOnePackedColumn(lines) || isOneColumn(bestRows, lines, best, context) ? NONE : best;
+    }
+
+    /** A table of categories may have no numbers to go by, but its header shows the delimiter. */
+    private static boolean namesCategories(List<GridRow> rows, ReadContext context) {
+        return rows.stream()
+                .anyMatch(row ->
+                        row.cells().size() > 1 && row.hasNames(context.options().categoricalColumns()));
     }
 
     /** Whether each line is a vector or a point, below a header if there is one. */
