@@ -46,7 +46,7 @@ class StoredFormatIT {
             @Nullable Double optimum) {}
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-1-chunks", "format-2", "format-3"})
+    @ValueSource(strings = {"format-1", "format-1-chunks", "format-2", "format-3", "format-4"})
     void opensTheDump(String fixture, TestPostgres postgres) throws IOException, JSONException {
         String url = restore(fixture, postgres);
         List<Exchange> exchanges = List.of(JsonMapper.shared().readValue(read(fixture + ".json"), Exchange[].class));
