@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Bytes of unknown number, kept in chunks so that growing never copies them. */
+@SuppressWarnings("ByteBufferBackingArray") // Each chunk wraps a whole array.
 public final class ByteStore {
     /** A multiple of every number's size, so that none straddles two chunks. */
     private static final int CHUNK = 1 << 15;

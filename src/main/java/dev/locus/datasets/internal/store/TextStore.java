@@ -56,7 +56,11 @@ public final class TextStore {
         return new RowIds(column, cells.utf8(), cells.ends());
     }
 
-    /** @param rows the row of each string; null if there is one for every row */
+    /**
+     * Hands the strings over, and is of no use afterwards.
+     *
+     * @param rows the row of each string; null if there is one for every row
+     */
     public CellTexts toCells(int @Nullable [] rows) {
         var cells = new CellTexts(rows, bytes.toBytes(), ends.toInts());
         discard();
