@@ -86,7 +86,8 @@ class ArchitectureTest {
                         tree("bound"),
                         tree("siting"),
                         tree("solver"),
-                        tree("profile"))
+                        tree("profile"),
+                        tree("model"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
