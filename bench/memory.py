@@ -59,7 +59,7 @@ class Server(Locus):
         peak = self.live_mib()
         while self.expect(200, "GET", f"/jobs/{job['id']}")["state"] in ("PENDING", "RUNNING"):
             peak = max(peak, self.live_mib())
-            time.sleep(0.2)
+            time.sleep(1)
         return peak
 
     def succeeded(self, job: dict) -> dict:
