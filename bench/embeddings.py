@@ -12,8 +12,10 @@ import argparse
 import subprocess
 import tempfile
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 import numpy as np
 
@@ -24,7 +26,7 @@ SEEDS = range(3)
 PRICE_STEP = 1.5  # the price is the slope of the cost between K and so many times K
 
 
-def solve(locus: Locus, dataset: str, points: np.ndarray, **request) -> tuple[float, float, int]:
+def solve(locus: Locus, dataset: str, points: np.ndarray, **request: Any) -> tuple[float, float, int]:
     """The verified cost, the seconds and the number of centres."""
     job, seconds = timed(lambda: locus.solve(datasetId=dataset, **request))
     cost = verified_cost(locus, job, points, request.get("facilityCost", 0))
@@ -33,7 +35,7 @@ def solve(locus: Locus, dataset: str, points: np.ndarray, **request) -> tuple[fl
 
 
 def compare(locus: Locus, dataset: str, points: np.ndarray, k: int, peer: str | None) -> None:
-    runs = defaultdict(list)
+    runs: dict[str, list[Sequence[float]]] = defaultdict(list)
     with tempfile.NamedTemporaryFile() as raw:
         points.tofile(raw.name)
         for seed in SEEDS:
