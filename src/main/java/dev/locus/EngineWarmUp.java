@@ -15,10 +15,14 @@ import org.springframework.core.env.Environment;
 
 /**
  * Warms the engine up on one thread of its own, outside the seats of the jobs. The common paths begin when this is
- * made, and the others once the server is ready.
+ * made. The moves follow once the server listens, as the warm-up of requests then leaves a core idle, and the other
+ * paths once it is ready.
  */
 final class EngineWarmUp {
-    private final CompletableFuture<Void> commonPaths = inBackground(WarmUp::commonPaths);
+    private final CompletableFuture<Void> listening = new CompletableFuture<>();
+    private final CompletableFuture<Void> beforeReadiness = inBackground(WarmUp::commonPaths)
+            .thenCompose(done -> listening)
+            .thenCompose(done -> inBackground(WarmUp::moves));
 
     /** Begins as soon as the settings are read and the log is set up, and becomes a bean when there is a context. */
     static void beginEarly(ApplicationEnvironmentPreparedEvent event) {
@@ -30,8 +34,13 @@ final class EngineWarmUp {
         }
     }
 
-    void awaitCommonPaths() {
-        commonPaths.join();
+    void beginMoves() {
+        listening.complete(null);
+    }
+
+    void awaitCommonPathsAndMoves() {
+        beginMoves();
+        beforeReadiness.join();
     }
 
     /** Returns at once. */

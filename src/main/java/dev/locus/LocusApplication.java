@@ -10,18 +10,17 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
-import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 
 /**
  * Starts the service. Spring reads every class in a package that it scans, so the packages without beans are left out.
- * So is the set-up of proxies, of the validation of methods, and of a Jackson that no endpoint uses.
+ * So is the set-up of proxies and of a Jackson that no endpoint uses.
  */
 @SpringBootApplication(
         proxyBeanMethods = false,
         scanBasePackages = {"dev.locus.jobs", "dev.locus.postgres", "dev.locus.web"},
-        exclude = {AopAutoConfiguration.class, ValidationAutoConfiguration.class},
+        exclude = AopAutoConfiguration.class,
         excludeName =
                 "org.springframework.boot.actuate.autoconfigure.endpoint.jackson.Jackson2EndpointAutoConfiguration")
 @AutoConfigurationPackage(basePackages = "dev.locus.web.wire")
@@ -31,9 +30,13 @@ public class LocusApplication {
     public static void main(String[] args) {
         try (var unused = new CompilerFocus()) {
             var application = new SpringApplication(LocusApplication.class);
+            if (PreparedBeans.areBeingPrepared()) {
+                application.setEnvironment(PreparedBeans.packagedSettingsOnly());
+            }
             application.addListeners(event -> {
                 if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
                     EngineWarmUp.beginEarly(prepared);
+                    PreparedBeans.useIfTheyFit(prepared.getEnvironment());
                 }
             });
             application.run(args);

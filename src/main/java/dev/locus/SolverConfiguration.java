@@ -5,7 +5,6 @@ import dev.locus.jobs.JobRunner;
 import dev.locus.profile.Profiler;
 import dev.locus.solver.LocalSearchSolver;
 import dev.locus.solver.Solver;
-import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.validation.annotation.Validated;
+import org.springframework.util.Assert;
 
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(SolverConfiguration.SolverProperties.class)
@@ -34,11 +35,13 @@ class SolverConfiguration {
      * @param threads compute threads shared by all jobs; the processor count when unset
      * @param warmUp whether to have the engine compiled at the start, its common paths before reporting readiness
      */
-    @Validated
     @ConfigurationProperties(prefix = "locus.solver", ignoreUnknownFields = false)
     record SolverProperties(
-            @Positive @Nullable Integer threads,
-            @DefaultValue("true") boolean warmUp) {}
+            @Nullable Integer threads, @DefaultValue("true") boolean warmUp) {
+        SolverProperties {
+            Assert.isTrue(threads == null || threads > 0, "locus.solver.threads must be positive");
+        }
+    }
 
     @Bean
     ComputePool computePool(SolverProperties properties) {
@@ -61,6 +64,11 @@ class SolverConfiguration {
         return new IdleMonitor(() -> jobs.running() > 0, QUIET);
     }
 
+    @Bean
+    ApplicationListener<ApplicationStartedEvent> movesWarmUp(ObjectProvider<EngineWarmUp> begunEarly) {
+        return started -> begunEarly.ifAvailable(EngineWarmUp::beginMoves);
+    }
+
     /** The server answers already while runners run, but reports readiness only when they have returned. */
     @Bean
     ApplicationRunner solverWarmUp(
@@ -68,7 +76,7 @@ class SolverConfiguration {
         return arguments -> {
             if (properties.warmUp()) {
                 EngineWarmUp warmUp = begunEarly.getIfAvailable(EngineWarmUp::new);
-                warmUp.awaitCommonPaths();
+                warmUp.awaitCommonPathsAndMoves();
                 warmUp.beginOtherPaths(idle);
             }
             LOG.info("Ready, with {} compute threads and the {} kernel", solver.threads(), solver.kernel());

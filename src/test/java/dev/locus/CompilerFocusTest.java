@@ -22,9 +22,26 @@ class CompilerFocusTest {
                 assertThat(directives()).contains("org/springframework/", "jdk/incubator/vector/", "com/example/");
             }
 
+            assertThat(directives()).contains("MovePicker").doesNotContain("org/springframework/");
+            CompilerFocus.FOR_GOOD.forEach(directive -> CompilerFocus.command("compilerDirectivesRemove"));
             assertThat(directives()).isEqualTo(before);
         } finally {
             CompilerFocus.command("compilerDirectivesRemove");
+        }
+    }
+
+    /** The JVM passes over a name that matches nothing. */
+    @Test
+    void theLongStepsExist() throws ClassNotFoundException {
+        for (String step : CompilerFocus.LONG_STEPS) {
+            int dot = step.indexOf('.');
+            Class<?> type = Class.forName(
+                    step.substring(0, dot).replace('/', '.'), false, getClass().getClassLoader());
+            String name = step.substring(dot + 1).replace("*", ".*");
+
+            assertThat(type.getDeclaredMethods())
+                    .as(step)
+                    .anyMatch(method -> method.getName().matches(name));
         }
     }
 

@@ -1,18 +1,13 @@
 package dev.locus.admission;
 
-import jakarta.validation.constraints.DecimalMax;
-import jakarta.validation.constraints.Positive;
-import jakarta.validation.constraints.PositiveOrZero;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import org.hibernate.validator.constraints.time.DurationMin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
-import org.springframework.validation.annotation.Validated;
 
 /**
  * What requests may take.
@@ -26,20 +21,19 @@ import org.springframework.validation.annotation.Validated;
  * @param maxWaits answers held back by {@code Prefer: wait}
  * @param callerShare the part of the queue, memory, transfers and waits that one authenticated caller may take
  */
-@Validated
 @ConfigurationProperties(prefix = "locus.limits", ignoreUnknownFields = false)
 public record LimitProperties(
         @DefaultValue("1GB") DataSize maxUpload,
 
-        @DefaultValue("10m") @DurationUnit(ChronoUnit.SECONDS) @DurationMin(millis = 1)
+        @DefaultValue("10m") @DurationUnit(ChronoUnit.SECONDS)
         Duration maxUploadTime,
 
         @DefaultValue("8KB") DataSize minUploadRate,
         @Nullable DataSize memory,
-        @DefaultValue("1000000") @Positive int maxK,
-        @DefaultValue("100") @Positive int maxTransfers,
-        @DefaultValue("500") @PositiveOrZero int maxWaits,
-        @DefaultValue("0.5") @Positive @DecimalMax("1") double callerShare) {
+        @DefaultValue("1000000") int maxK,
+        @DefaultValue("100") int maxTransfers,
+        @DefaultValue("500") int maxWaits,
+        @DefaultValue("0.5") double callerShare) {
 
     public LimitProperties {
         Assert.isTrue(maxUpload.toBytes() > 0, "locus.limits.max-upload must be positive");
@@ -49,6 +43,13 @@ public record LimitProperties(
                         || (memory.toBytes() > 0
                                 && memory.toBytes() <= Runtime.getRuntime().maxMemory()),
                 "locus.limits.memory must be positive, and no more than the heap (-Xmx)");
+        Assert.isTrue(
+                maxUploadTime.compareTo(Duration.ofMillis(1)) >= 0,
+                "locus.limits.max-upload-time must be at least 1ms");
+        Assert.isTrue(maxK > 0, "locus.limits.max-k must be positive");
+        Assert.isTrue(maxTransfers > 0, "locus.limits.max-transfers must be positive");
+        Assert.isTrue(maxWaits >= 0, "locus.limits.max-waits must not be negative");
+        Assert.isTrue(callerShare > 0 && callerShare <= 1, "locus.limits.caller-share must be positive, and at most 1");
     }
 
     public Shares shares() {

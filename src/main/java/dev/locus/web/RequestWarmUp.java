@@ -18,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.server.Ssl;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.core.annotation.Order;
@@ -32,7 +32,6 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Order(0)
-@ConditionalOnBooleanProperty(name = "locus.solver.warm-up", matchIfMissing = true)
 final class RequestWarmUp implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(RequestWarmUp.class);
     /** The first does the loading. With the second, an answer is all but sure to have been held back once. */
@@ -56,8 +55,11 @@ final class RequestWarmUp implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) {
+        boolean wanted = Binder.get(environment)
+                .bind("locus.solver.warm-up", Boolean.class)
+                .orElse(true);
         // The server's certificate would not be valid for its loopback address.
-        if (Ssl.isEnabled(server.getSsl())) {
+        if (!wanted || Ssl.isEnabled(server.getSsl())) {
             return;
         }
         try {

@@ -7,6 +7,10 @@ import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.validation.Validator;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -28,6 +32,20 @@ class WebConfiguration implements WebMvcConfigurer {
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(calls);
         registry.addInterceptor(new StrictQueryInterceptor()).addPathPatterns("/api/**");
+    }
+
+    /** The only YAML is the OpenAPI document, which comes as bytes. Left alone, Spring sets up a second Jackson for it. */
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        var yaml = new ByteArrayHttpMessageConverter();
+        yaml.setSupportedMediaTypes(List.of(MediaType.APPLICATION_YAML));
+        converters.withYamlConverter(yaml);
+    }
+
+    /** Requests are checked as they are read. Left alone, Spring looks for a provider of Bean Validation. */
+    @Override
+    public Validator getValidator() {
+        return Validator.forType(Void.class, (nothing, errors) -> {});
     }
 
     @Bean

@@ -23,6 +23,8 @@ record Build(Path classes, ClassLoader loader, Http server) {
         try (Stream<Path> files = Files.walk(classes)) {
             return files.map(file -> classes.relativize(file).toString())
                     .filter(name -> name.endsWith(".class") && !name.endsWith("-info.class"))
+                    // What Spring generates for the jar.
+                    .filter(name -> !name.contains("__"))
                     .<Class<?>>map(
                             name -> load(name.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", "."), loader))
                     .toList();

@@ -20,7 +20,7 @@ public final class WarmUp {
     /** Rows, dimensions and centres: each kernel, and the tree. */
     private static final int[][] SHAPES = {{4000, 2, 30}, {1500, 3, 20}, {1500, 13, 12}, {200, 5, 6}, {3000, 2, 600}};
 
-    /** Of the searches and the proofs. Readiness waits for the first alone. */
+    /** Of the searches and the proofs. */
     private static final int ROUNDS = 3;
 
     /** Of a proof in the plane. Each further dimension has half as many, in about the same time. */
@@ -37,6 +37,7 @@ public final class WarmUp {
 
     public static void run(Solver solver) {
         commonPaths(solver);
+        moves(solver);
         otherPaths(solver, Monitor.NONE);
     }
 
@@ -44,15 +45,25 @@ public final class WarmUp {
     public static void commonPaths(Solver solver) {
         Kernels.warmUp();
         var warmUp = new WarmUp(solver, Monitor.NONE);
-        warmUp.searches(0);
-        warmUp.defaultEffort();
         warmUp.embeddings(3000, 160, 8, Effort.FAST);
-        warmUp.proofs(0);
+        warmUp.kMeans(1500, 13, 12, Effort.FAST);
+        warmUp.kMeans(12_000, 2, 30, Effort.FAST);
+        warmUp.proof(2, 0);
+        warmUp.proof(2, 1);
     }
 
-    /** Samples, weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
+    /** Most jobs ask for no effort, and then spend their time in moves, of which the fast jobs try too few. */
+    public static void moves(Solver solver) {
+        var warmUp = new WarmUp(solver, Monitor.NONE);
+        warmUp.kMeans(600, 9, 20, Effort.BALANCED);
+        warmUp.kMeans(1500, 2, 16, Effort.BALANCED);
+        warmUp.kMeans(600, 2, 20, Effort.BALANCED);
+    }
+
+    /** Prices, trees, samples, weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
     public static void otherPaths(Solver solver, Monitor monitor) {
         var warmUp = new WarmUp(solver, monitor);
+        warmUp.searches(0);
         warmUp.embeddings(32_000, 24, 20, Effort.DRAFT);
         warmUp.embeddings(6000, 48, 200, Effort.FAST);
         if (monitor.interruption() == null) {
@@ -61,7 +72,9 @@ public final class WarmUp {
         warmUp.equalSizes();
         for (int round = 1; round < ROUNDS; round++) {
             warmUp.searches(round);
-            warmUp.proofs(round);
+            for (int d = 2; d <= 4; d++) {
+                warmUp.proof(d, round);
+            }
         }
     }
 
@@ -80,9 +93,8 @@ public final class WarmUp {
         }
     }
 
-    /** Most jobs ask for no effort, and then spend their time in moves, of which the fast jobs try too few. */
-    private void defaultEffort() {
-        solve(Points.of(values(1500 * 2), 2), settings(new Goal.KMeans(16), Effort.BALANCED, 0));
+    private void kMeans(int n, int d, int k, Effort effort) {
+        solve(Points.of(values(n * d), d), settings(new Goal.KMeans(k), effort, 0));
     }
 
     /** Rows of floats. Depending on its size, such a job is projected, sampled, or passed over among rivals. */
@@ -94,13 +106,11 @@ public final class WarmUp {
         solve(Points.ofFloats(floats, d, null), settings(new Goal.KMeans(k), effort, 0));
     }
 
-    private void proofs(int round) {
-        for (int d = 2; d <= 4; d++) {
-            Goal goal = (round + d) % 2 == 0 ? new Goal.KMeans(8) : new Goal.FacilityLocation(2);
-            solve(
-                    Points.of(values(PROOF_VALUES >> (d - 2)), d),
-                    new Settings(goal, 0.04, true, Effort.FAST, 1, 0, Scaling.NONE, Geometry.EUCLIDEAN, null, null));
-        }
+    private void proof(int d, int round) {
+        Goal goal = (round + d) % 2 == 0 ? new Goal.KMeans(8) : new Goal.FacilityLocation(2);
+        solve(
+                Points.of(values(PROOF_VALUES >> (d - 2)), d),
+                new Settings(goal, 0.04, true, Effort.FAST, 1, 0, Scaling.NONE, Geometry.EUCLIDEAN, null, null));
     }
 
     private void equalSizes() {

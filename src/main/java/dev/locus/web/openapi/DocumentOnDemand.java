@@ -7,12 +7,14 @@ import org.springdoc.api.AbstractOpenApiResource;
 import org.springdoc.core.configuration.SpringDocConfiguration;
 import org.springdoc.webmvc.core.configuration.SpringDocWebMvcConfiguration;
 import org.springdoc.webmvc.ui.SwaggerIndexTransformer;
+import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.aot.AbstractAotProcessor;
 import org.springframework.stereotype.Component;
 
 /**
@@ -26,9 +28,14 @@ final class DocumentOnDemand implements BeanFactoryPostProcessor {
 
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
-        deferDocument(beans);
-        for (String name : beans.getBeanNamesForType(SwaggerIndexTransformer.class, true, false)) {
-            deferSwaggerPage(beans, name);
+        // Definitions that the build has prepared are deferred already, but cannot hold a stand-in.
+        if (!AotDetector.useGeneratedArtifacts()) {
+            deferDocument(beans);
+        }
+        if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
+            for (String name : beans.getBeanNamesForType(SwaggerIndexTransformer.class, true, false)) {
+                deferSwaggerPage(beans, name);
+            }
         }
     }
 
