@@ -90,6 +90,7 @@ public record Job(
                 + JobRows.bytes(size.rows(), spec.certify())
                 + (spec.certify() ? Bound.mostBlockBytes(size.rows(), size.dimensions(), spec.effort()) : 0)
                 + JobResult.bytes(centers, size.dimensions(), algorithm == Algorithm.CHOOSE_K ? centers : 0)
+                + Double.BYTES * centers * input.categoryColumns()
                 + (onSites ? SiteNames.of(input).mostBytes(centers) : 0);
     }
 

@@ -11,7 +11,9 @@ import dev.locus.solver.CurvePoint;
 import dev.locus.solver.Model;
 import dev.locus.solver.StopReason;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param distanceCost the weighted sum of distances, for the algorithms that minimise it; else null
  * @param details with sites that count the rows of their file, dropped ones included; null if an earlier release solved the job
  * @param siteIds one for each centre, and empty where it has none; null if the sites have no ids
- * @param categories those of the dataset; a centre's coordinates on their axes are the values' shares
+ * @param categories those of the dataset
+ * @param shares for each cluster in turn, its rows' share of each value of each category; null without categories, and
+ *     if an earlier release solved the job
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record JobResult(
@@ -41,11 +45,52 @@ public record JobResult(
         @Nullable Double distanceCost,
         @Nullable CenterDetails details,
         @Nullable RowIds siteIds,
-        List<Category> categories) {
+        List<Category> categories,
+        double @Nullable [] shares) {
     private static final int CURVE_POINT_BYTES = 128;
 
     /** What computed a result. */
     public record Provenance(String version, String java, String kernel, int threads) {}
+
+    /** A result whose shares were not counted. */
+    public JobResult(
+            Model model,
+            List<String> columns,
+            int[] sizes,
+            double[] clusterWeights,
+            double[] clusterCosts,
+            double sse,
+            double openingCost,
+            StopReason stopReason,
+            @Nullable Bound bound,
+            @Nullable Double baselineCost,
+            List<CurvePoint> curve,
+            List<String> warnings,
+            Provenance provenance,
+            @Nullable Double distanceCost,
+            @Nullable CenterDetails details,
+            @Nullable RowIds siteIds,
+            List<Category> categories) {
+        this(
+                model,
+                columns,
+                sizes,
+                clusterWeights,
+                clusterCosts,
+                sse,
+                openingCost,
+                stopReason,
+                bound,
+                baselineCost,
+                curve,
+                warnings,
+                provenance,
+                distanceCost,
+                details,
+                siteIds,
+                categories,
+                null);
+    }
 
     /** A result without categories. */
     public JobResult(
@@ -129,6 +174,7 @@ public record JobResult(
             details = new CenterDetails(sites, details.loads(), details.meanDistances(), details.maxDistances());
             siteIds = names.idsOf(sites);
         }
+        List<Category> categories = input.dataset().categories();
         return new JobResult(
                 clustering.model(),
                 input.dataset().columns(),
@@ -148,7 +194,14 @@ public record JobResult(
                 clustering.distanceCost(),
                 details,
                 siteIds,
-                input.dataset().categories());
+                categories,
+                categories.isEmpty()
+                        ? null
+                        : ClusterShares.of(
+                                input.dataset().points(),
+                                categories,
+                                clustering.assignment().labels(),
+                                clustering.sizes().length));
     }
 
     private static List<String> warnings(Clustering clustering, JobSpec spec, JobInput input) {
@@ -173,10 +226,25 @@ public record JobResult(
         return (distanceCost == null ? sse : distanceCost) + openingCost;
     }
 
+    /** Each value's share of a cluster's weight. Where none were counted, the centre's coordinates stand in. */
+    public double[] sharesOf(int cluster, Category category) {
+        if (shares == null) {
+            // Rounding may leave a mean just outside 0 to 1.
+            return IntStream.range(category.firstAxis(), category.endAxis())
+                    .mapToDouble(axis -> Math.max(0, Math.min(1, model.centers().get(cluster, axis))))
+                    .toArray();
+        }
+        int from = cluster * (shares.length / sizes.length)
+                + category.firstAxis()
+                - categories.get(0).firstAxis();
+        return Arrays.copyOfRange(shares, from, from + category.values().size());
+    }
+
     public long bytes() {
         return bytes(sizes.length, model.centers().dimensions(), curve.size())
                 + (details == null || details.sites() == null ? 0 : (long) Integer.BYTES * sizes.length)
                 + (siteIds == null ? 0 : siteIds.bytes())
+                + (shares == null ? 0 : (long) Double.BYTES * shares.length)
                 + categories.stream().mapToLong(Category::bytes).sum();
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stores a {@link JobResult} as two parts. {@code result} keeps the layout of format 1, so that a replica of that format
  * can answer a poll of any job. {@code result-details} holds the rest, and is absent where such a replica solved the job.
- * Categories have a third part, so that earlier replicas still show such a job's centres and columns.
+ * Categories and their shares have further parts, so that earlier replicas still show such a job's centres and columns.
  */
 record StoredResults(ChunkTable chunks) {
     /** The first warning in the part {@code result} of a job that format 1 shows only in part. Later formats drop it. */
@@ -60,16 +60,22 @@ record StoredResults(ChunkTable chunks) {
                         Objects.requireNonNullElse(result.distanceCost(), result.sse()),
                         warnings,
                         details,
-                        List.of()));
+                        List.of(),
+                        null));
         chunks.write(job.id(), DETAILS, details);
         if (!result.categories().isEmpty()) {
             chunks.write(job.id(), TableParts.RESULT_CATEGORIES, result.categories());
+        }
+        double[] shares = result.shares();
+        if (shares != null) {
+            chunks.write(job.id(), TableParts.RESULT_SHARES, shares);
         }
     }
 
     /** The stored bytes, or 0 if the job has no result. */
     long size(String jobId) {
-        return chunks.size(jobId, SolutionParts.RESULT, DETAILS, TableParts.RESULT_CATEGORIES);
+        return chunks.size(
+                jobId, SolutionParts.RESULT, DETAILS, TableParts.RESULT_CATEGORIES, TableParts.RESULT_SHARES);
     }
 
     JobResult read(String jobId, LongConsumer reserve) {
@@ -88,11 +94,17 @@ record StoredResults(ChunkTable chunks) {
                 details.sse(),
                 warnings.subList(details.hasNotice() ? 1 : 0, warnings.size()),
                 details,
-                Objects.requireNonNullElse(categories, List.of()));
+                Objects.requireNonNullElse(categories, List.of()),
+                categories == null ? null : chunks.readIfPresent(jobId, TableParts.RESULT_SHARES, reserve));
     }
 
     private static JobResult changed(
-            JobResult result, double sse, List<String> warnings, Details details, List<Category> categories) {
+            JobResult result,
+            double sse,
+            List<String> warnings,
+            Details details,
+            List<Category> categories,
+            double @Nullable [] shares) {
         return new JobResult(
                 new Model(result.model().centers(), result.model().space(), details.greatCircle()),
                 result.columns(),
@@ -110,7 +122,8 @@ record StoredResults(ChunkTable chunks) {
                 details.distanceCost(),
                 details.centers(),
                 details.siteIds(),
-                categories);
+                categories,
+                shares);
     }
 
     private static void writeDetails(PartWriter out, Details details) {

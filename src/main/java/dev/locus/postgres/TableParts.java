@@ -20,6 +20,10 @@ final class TableParts {
     static final Part<List<Category>> RESULT_CATEGORIES =
             new Part<>("result-categories", TableParts::writeCategories, List.of(TableParts::readCategories));
 
+    /** Absent also where an earlier release solved the job. */
+    static final Part<double[]> RESULT_SHARES =
+            new Part<>("result-shares", PartWriter::float64s, List.of(PartReader::float64s));
+
     private TableParts() {}
 
     /** Whether a replica of an earlier format would scale its categories, or store a job without its kept columns. */

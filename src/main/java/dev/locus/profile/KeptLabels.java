@@ -2,6 +2,7 @@ package dev.locus.profile;
 
 import dev.locus.datasets.FileTable;
 import dev.locus.datasets.RowMap;
+import dev.locus.datasets.internal.cell.Numeral;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A kept text column. It remembers a row for each value and no text, so a million names take only a few arrays. */
@@ -43,7 +44,7 @@ final class KeptLabels implements LabelColumn {
 
     @Override
     public String text(int value) {
-        return table.cell(rowOfValue[value], column);
+        return textIn(rowOfValue[value]);
     }
 
     @Override
@@ -52,7 +53,7 @@ final class KeptLabels implements LabelColumn {
     }
 
     private int valueIn(int fileRow) {
-        String text = table.cell(fileRow, column);
+        String text = textIn(fileRow);
         int hash = hash(text);
         int slot = hash & (slots.length - 1);
         while (slots[slot] != 0) {
@@ -66,6 +67,11 @@ final class KeptLabels implements LabelColumn {
         hashOfValue[distinct] = hash;
         slots[slot] = distinct + 1;
         return distinct++;
+    }
+
+    /** Padding does not count, as in a categorical column. */
+    private String textIn(int fileRow) {
+        return Numeral.strip(table.cell(fileRow, column));
     }
 
     private int hash(String text) {

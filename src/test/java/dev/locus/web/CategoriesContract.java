@@ -5,6 +5,7 @@ import static dev.locus.web.Client.pathOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -27,6 +28,46 @@ public abstract class CategoriesContract {
                 .isEqualTo(json("[{'name': 'plan', 'values': ['a', 'b', 'c'], 'shares': [[0.375, 0.125, 0.5]]}]"));
         double ofCategories = 8 - (3 * 3 + 1 + 4 * 4) / 8.0;
         assertThat(result.path("sse").asDouble()).isCloseTo(8 + ofCategories, within(1e-9));
+    }
+
+    @Test
+    void sharesAreThoseOfTheRowsWhereverTheCentresStand() {
+        String dataset = client().upload(
+                        "weightColumn=w&categoricalColumns=plan,paid",
+                        "x,plan,paid,w\n0,a,no,5\n1,b,no,2\n2,b,yes,1\n100,b,yes,1\n101,c,no,3\n");
+        for (String goal : new String[] {
+            "'algorithm': 'kmeans', 'k': 2, 'centersOnRows': true",
+            "'algorithm': 'kmeans', 'k': 2, 'candidatesDatasetId': '" + dataset + "'",
+            "'algorithm': 'kmeans', 'k': 2, 'fixedCenters': [[0, 0, 0, 1, 0, 1], [100, 1, 0, 0, 0, 1]]",
+            "'algorithm': 'kmedian', 'k': 2",
+            "'algorithm': 'facility-location', 'facilityCost': 50"
+        }) {
+            JsonNode job = client().solve(goal + ", 'datasetId': '" + dataset + "'");
+            JsonNode result = client().get(pathOf(job)).expect(200).path("result");
+            int low = result.at("/centers/0/0").asDouble() < 50 ? 0 : 1;
+
+            assertThat(Stream.of("0/shares/" + low, "1/shares/" + low, "0/shares/" + (1 - low), "1/shares/" + (1 - low))
+                            .map(path -> result.at("/categories/" + path).toString()))
+                    .as(goal)
+                    .containsExactly("[0.625,0.375,0.0]", "[0.875,0.125]", "[0.0,0.25,0.75]", "[0.75,0.25]");
+        }
+    }
+
+    @Test
+    void aCentreWithoutRowsHasNoShares() {
+        JsonNode job = client().solve("'algorithm': 'kmeans', 'k': 2, 'fixedCenters': [[1e9, 1, 0, 0]], 'datasetId': '"
+                + client().upload(READ, CUSTOMERS) + "'");
+
+        assertThat(job.at("/result/categories/0/shares")).isEqualTo(json("[[0.0, 0.0, 0.0], [0.375, 0.125, 0.5]]"));
+    }
+
+    @Test
+    void paddingMakesNoOtherValueOfAKeptColumn() {
+        JsonNode job = client().solveFile("algorithm=kmeans&k=1&keepColumns=*", "x,note\n1,b\n2, b\n3,b \n4,c\n");
+
+        assertThat(client().get(pathOf(job) + "/profile").expect(200).at("/clusters/0/categories/0/values"))
+                .extracting(value -> value.path("value").asString() + value.path("share"))
+                .containsExactly("b0.75", "c0.25");
     }
 
     @Test

@@ -108,7 +108,7 @@ public record ResultView(
         @Nullable
         List<Double> maxDistances,
 
-        @Schema(description = "With `categoricalColumns`: each centre's shares of each column's values.") @Nullable
+        @Schema(description = "With `categoricalColumns`: each cluster's shares of each column's values.") @Nullable
         List<CategorySharesView> categories) {
 
     /** A result without categories. */
