@@ -2,7 +2,7 @@
 
 import { byId, element } from "./dom.js";
 import { count, number } from "./format.js";
-import { GREAT_SHIFT, NOTABLE_SHIFT } from "./lines.js";
+import { clusteredFirst, GREAT_SHIFT, NOTABLE_SHIFT } from "./lines.js";
 
 const FIRST_LINES = 14;
 const MORE_LINES = 50;
@@ -10,10 +10,11 @@ const MORE_LINES = 50;
 /** The shift at which a cell's colour is full. */
 const FULL_SHIFT = 2;
 
-/** Shows some `clusters` on the lines where they differ most from all rows. */
+/** Shows some `clusters` on the lines where they differ most from all rows, those of clustered columns first. */
 export function showHeatMap(lines, clusters, colours, most = FIRST_LINES) {
   const reach = ({ cells }) => d3.max(clusters, (cluster) => Math.abs(cells[cluster]?.shift)) ?? 0;
-  const shown = new Set(d3.sort(lines, (line) => -reach(line)).slice(0, most));
+  const needed = lines.filter(({ isRedundant }) => !isRedundant);
+  const shown = new Set(d3.sort(needed, clusteredFirst, (line) => -reach(line)).slice(0, most));
   const headingOf = (cluster) => {
     const heading = element("th", { scope: "col" }, element("span", { className: "cluster" }, cluster));
     heading.style.setProperty("--cluster", colours[cluster]);
@@ -32,10 +33,10 @@ export function showHeatMap(lines, clusters, colours, most = FIRST_LINES) {
     element("thead", {}, element("tr", {}, ...headings, ...clusters.map(headingOf))),
     element("tbody", {}, ...lines.filter((line) => shown.has(line)).map(rowOf)),
   );
-  const left = lines.length - shown.size;
+  const left = needed.length - shown.size;
   Object.assign(byId("more-lines"), {
     hidden: left === 0,
-    textContent: left > MORE_LINES ? `Show more of the ${count(left, "line")} that differ less` : `Show ${left} more`,
+    textContent: left > MORE_LINES ? `Show more of the ${count(left, "other line")}` : `Show ${left} more`,
     onclick() {
       showHeatMap(lines, clusters, colours, most + MORE_LINES);
       byId("heat-map").parentNode.focus();

@@ -107,6 +107,17 @@ async function update() {
       const isDamaged = problem.errors?.some(({ pointer }) => pointer?.startsWith("/model"));
       byId(`${field}-facts`).textContent = field === "new" ? "Not labelled" : "Not read";
       showProblem(problem, byId(isDamaged ? "model-field" : `${field}-field`), dialog);
+      qualifyAdvice();
+    }
+  }
+}
+
+/** The reader's advice on gaps knows nothing of a model, whose mean the user might expect. */
+function qualifyAdvice() {
+  const advice = inPageWords("set missing=mean");
+  for (const message of dialog.querySelectorAll(".warnings li, .error")) {
+    if (message.textContent.includes(advice)) {
+      message.append(" Gaps then take the mean of this new file, not that of the rows that were clustered.");
     }
   }
 }
@@ -127,9 +138,10 @@ function wantedColumns(loaded) {
 async function label(loaded, signal) {
   await read(loaded, signal);
   const request = () => ({ model: loaded, datasetId: source.dataset.id });
-  const { labels } = await predict(request(), signal);
+  const { labels, warnings = [] } = await predict(request(), signal);
   byId("new-facts").textContent = count(labels.length, "row");
-  showItems(byId("new-warnings"), source.dataset.warnings.map(inPageWords));
+  showItems(byId("new-warnings"), [...new Set([...source.dataset.warnings, ...warnings])].map(inPageWords));
+  qualifyAdvice();
   showCounts(labels);
   byId("labelled-note").hidden = "keepColumns" in source.reading;
   byId("save-labelled").onclick = () =>

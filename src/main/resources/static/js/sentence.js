@@ -2,7 +2,7 @@
 
 import { element } from "./dom.js";
 import { count, share, shortened } from "./format.js";
-import { GREAT_SHIFT, LEAST_ROWS, NOTABLE_SHIFT } from "./lines.js";
+import { clusteredFirst, GREAT_SHIFT, LEAST_ROWS, NOTABLE_SHIFT } from "./lines.js";
 
 /** A value's share must differ by so much from its share among all rows. */
 const NOTABLE_SHARE = 0.2;
@@ -41,13 +41,13 @@ export function sentenceOf(cluster, lines, { size, typicalRows }, place) {
     ...numbers.map((line) => numberTrait(line, cluster)),
     ...[...categories.values()].map((values) => valueTrait(values, cluster, size)),
   ];
-  const telling = found.some(Boolean) ? found : numbers.map((line) => middleTrait(line, cluster));
-  const traits = d3.sort(telling.filter(Boolean), ({ strength }) => -strength);
+  const middling = found.some((trait) => trait?.isClustered) ? [] : numbers.map((line) => middleTrait(line, cluster));
+  const traits = d3.sort([...found, ...middling].filter(Boolean), clusteredFirst, ({ strength }) => -strength);
   const listed = traits.length > MOST_TRAITS ? traits.slice(0, MOST_TRAITS - 1) : traits;
   const parts = [
     ...(place ? [[`around ${degrees(place[0], "NS")} ${degrees(place[1], "EW")}`]] : []),
     ...listed.map(({ words }) => words),
-    ...(listed !== traits ? [[`and ${count(traits.length - listed.length, "lesser difference")}`]] : []),
+    ...(listed !== traits ? [[`and ${count(traits.length - listed.length, "other difference")}`]] : []),
     ...d3
       .groups(ofVectors, ({ vector }) => vector)
       .map(([vector, { length }]) => [`stands out in ${length} of the numbers of `, named(vector)]),
@@ -67,8 +67,8 @@ function examplesOf(rows) {
   return ids.length ? [" Typical: ", ...ids.flatMap((id, index) => [index ? ", " : "", ...quoted(id)]), "."] : [];
 }
 
-// A trait has a `strength` in standard deviations, and `words`. These begin with a word of the page's own,
-// which the style sheet may put in upper case.
+// A trait has a `strength` in standard deviations, tells if its column `isClustered`, and has `words`.
+// These begin with a word of the page's own, which the style sheet may put in upper case.
 
 function numberTrait({ name, cells, format }, cluster) {
   const { amount, shift } = cells[cluster];
@@ -81,12 +81,14 @@ function numberTrait({ name, cells, format }, cluster) {
   const words = /^age$/i.test(name)
     ? [much, element("strong", {}, ["older", "younger"][side])]
     : [`${much}${["higher", "lower"][side]} `, named(name)];
-  return { strength, words: [...words, aside(format(amount))] };
+  return { strength, isClustered: true, words: [...words, aside(format(amount))] };
 }
 
 function middleTrait({ name, cells, format }, cluster) {
   const { amount, width } = cells[cluster];
-  return width <= NARROW ? { strength: 1 - width, words: ["middling ", named(name), aside(format(amount))] } : null;
+  return width <= NARROW
+    ? { strength: 1 - width, isClustered: true, words: ["middling ", named(name), aside(format(amount))] }
+    : null;
 }
 
 /** The value that a cluster has most more of than other rows, or else a common one that it lacks. */
@@ -95,6 +97,7 @@ function valueTrait(values, cluster, size) {
   const [most, least] = [d3.greatest(values, excess), d3.least(values, excess)];
   const trait = (line, lead) => ({
     strength: Math.abs(line.cells[cluster].shift),
+    isClustered: line.isClustered,
     words: [`${lead} `, named(line.name), " ", ...(line.value ? quoted(line.value) : ["empty"])],
   });
   const isTelling = (part) => most.isClustered || Math.round(part * size) >= LEAST_ROWS;

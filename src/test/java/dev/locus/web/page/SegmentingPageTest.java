@@ -87,6 +87,50 @@ class SegmentingPageTest extends OnThePage {
     }
 
     @Test
+    void clusteredColumnsComeBeforeKeptOnesAndTwoValuesTakeOneLine() throws IOException {
+        String kept = IntStream.range(0, 15).mapToObj(column -> ",t" + column).collect(joining());
+        String low = "0" + ",yes".repeat(15);
+        String high = "50" + ",no".repeat(15);
+        upload(
+                "kept.csv",
+                "x" + kept + ",plan\n"
+                        + (low + ",a\n").repeat(3) + low + ",b\n"
+                        + (high + ",b\n").repeat(3) + high + ",a\n");
+        page.click("#column-list label:has([title=plan])");
+        ask(2);
+        page.find("#sentences summary");
+
+        assertThat(page.texts("#heat-map tbody th")).hasSize(14).startsWith("x", "plan: b", "t0: yes", "t1: yes");
+        assertThat(page.text("#more-lines")).isEqualTo("Show 3 more");
+        assertThat(plain(page.texts(".sentence"))).hasSize(2).allMatch(text -> text.contains("), 75 % with plan"));
+    }
+
+    @Test
+    void theLabellingDialogWarnsAndFitsAPhone() throws IOException {
+        upload("phone.csv", CUSTOMERS);
+        ask(2);
+        page.script("""
+                const send = fetch;
+                window.fetch = async (address, options) => {
+                  const answer = await send(address, options);
+                  return String(address).includes("predictions")
+                    ? Response.json({ ...(await answer.json()), warnings: ["<b>Unseen."] })
+                    : answer;
+                };""");
+        page.click("#label-new");
+        page.emulateDarkPhone();
+        page.choose("#new-file", folder.resolve("phone.csv"));
+        page.find("#labelled");
+
+        assertThat(page.texts("#new-warnings li"))
+                .contains("<b>Unseen.")
+                .anyMatch(text -> text.contains("“Use the mean”. Gaps then take the mean of this new file"));
+        assertThat(page.strings("""
+                        return [...document.querySelectorAll("#labelling, #labelled .scroller, #save-labelled")]
+                          .filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.id || it.className);""")).isEmpty();
+    }
+
+    @Test
     void tooManyValuesAreRefusedAtTheirColumn() throws IOException {
         upload(
                 "notes.csv",
