@@ -140,7 +140,9 @@ async function label(loaded, signal) {
   const request = () => ({ model: loaded, datasetId: source.dataset.id });
   const { labels, warnings = [] } = await predict(request(), signal);
   byId("new-facts").textContent = count(labels.length, "row");
-  showItems(byId("new-warnings"), [...new Set([...source.dataset.warnings, ...warnings])].map(inPageWords));
+  // A prediction may repeat a warning of the reader, and add to it.
+  const ofReader = source.dataset.warnings.filter((text) => !warnings.some((warning) => warning.startsWith(text)));
+  showItems(byId("new-warnings"), [...ofReader, ...warnings].map(inPageWords));
   qualifyAdvice();
   showCounts(labels);
   byId("labelled-note").hidden = "keepColumns" in source.reading;

@@ -93,6 +93,7 @@ const REWORDINGS = [
   [/\b(?:list|name) it in columns/g, "tick it"],
   [/not listed in columns/g, "not chosen"],
   [/Take it out of columns/g, "Take it out of “Only these columns”"],
+  [/upload the file with (?=missing=)/g, "set "],
   [/set missing=drop or mean/g, "change “Missing values”"],
   [/, or decimal=point/g, ", or to “Point”"],
   [/\buse (?=scaling=)/g, "set "],

@@ -114,7 +114,7 @@ class SegmentingPageTest extends OnThePage {
                 window.fetch = async (address, options) => {
                   const answer = await send(address, options);
                   return String(address).includes("predictions")
-                    ? Response.json({ ...(await answer.json()), warnings: ["<b>Unseen."] })
+                    ? Response.json({ ...(await answer.json()), warnings: ["<b>Fill, or upload the file with missing=drop."] })
                     : answer;
                 };""");
         page.click("#label-new");
@@ -123,7 +123,7 @@ class SegmentingPageTest extends OnThePage {
         page.find("#labelled");
 
         assertThat(page.texts("#new-warnings li"))
-                .contains("<b>Unseen.")
+                .contains("<b>Fill, or set “Missing values” to “Drop the row”.")
                 .anyMatch(text -> text.contains("“Use the mean”. Gaps then take the mean of this new file"));
         assertThat(page.strings("""
                         return [...document.querySelectorAll("#labelling, #labelled .scroller, #save-labelled")]
