@@ -70,16 +70,13 @@ final class CompilerFocus implements AutoCloseable {
             "java/util/HashMap*.*", "java/util/HashSet.*", "java/util/LinkedHash*.*", "java/util/WeakHashMap*.*");
 
     /**
-     * Steps that are long beside a call. Inlined, they make a move of the search one method that takes C2 a second, and
-     * as long again whenever a job takes a new branch in it.
+     * Steps that are long beside a call, so none is made for each row. Inlined, they make a move of the search one
+     * method that takes C2 a second, and as long again whenever a job takes a new branch in it.
      */
     static final List<String> LONG_STEPS = List.of(
-            "dev/locus/geometry/FloatRows.buffered",
-            "dev/locus/geometry/Points.touch",
             "dev/locus/geometry/Sites.load",
             "dev/locus/geometry/Tile.load",
             "dev/locus/geometry/Tile.rank",
-            "dev/locus/geometry/VectorKernel.addOffset",
             "dev/locus/search/internal/loop/Group.apply",
             "dev/locus/search/internal/loop/Group.nearest",
             "dev/locus/search/internal/loop/Group.survey",
@@ -103,7 +100,7 @@ final class CompilerFocus implements AutoCloseable {
 
     /** Beneath the others, which is why those name the class writers too. */
     static final List<String> FOR_GOOD =
-            List.of(exclude(CLASS_WRITERS), neverInline(List.of("dev/locus/*.*"), LONG_STEPS));
+            List.of(exclude(CLASS_WRITERS), neverInline(List.of("dev/locus/search/*.*"), LONG_STEPS));
 
     /** On a thread of its own, as the JVM's management beans take a while to load. */
     private final CompletableFuture<String> answer =

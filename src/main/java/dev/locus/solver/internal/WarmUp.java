@@ -48,6 +48,7 @@ public final class WarmUp {
         warmUp.embeddings(3000, 160, 8, Effort.FAST);
         warmUp.kMeans(1500, 13, 12, Effort.FAST);
         warmUp.kMeans(12_000, 2, 30, Effort.FAST);
+        warmUp.kMeans(1500, 2, 16, Effort.BALANCED);
         warmUp.proof(2, 0);
         warmUp.proof(2, 1);
     }
@@ -56,8 +57,8 @@ public final class WarmUp {
     public static void moves(Solver solver) {
         var warmUp = new WarmUp(solver, Monitor.NONE);
         warmUp.kMeans(600, 9, 20, Effort.BALANCED);
-        warmUp.kMeans(1500, 2, 16, Effort.BALANCED);
         warmUp.kMeans(600, 2, 20, Effort.BALANCED);
+        warmUp.kMeans(6000, 2, 30, Effort.BALANCED);
     }
 
     /** Prices, trees, samples, weights, longer searches, loads and wide proofs. The monitor is asked before each step, and may end them all. */
