@@ -81,9 +81,9 @@ final class Alignment {
                 ? IntStream.range(0, names.size()).toArray()
                 : names.stream().mapToInt(new ColumnNames.Index(present)::of).toArray();
         if (Arrays.stream(axes).anyMatch(axis -> axis < 0)) {
-            throw DatasetException.unusable("The job used the columns " + Phrases.list(names)
+            throw DatasetException.unusable("The clustering used the columns " + Phrases.list(names)
                     + ", but this dataset has " + Phrases.list(source.columns())
-                    + ". Upload it with the job's columns.");
+                    + ". Upload it with those columns.");
         }
         return Arrays.stream(axes).mapToObj(axis -> Axis.copying(source, axis)).toList();
     }
@@ -105,19 +105,28 @@ final class Alignment {
     }
 
     private List<Axis> fromAxes(Category category, Category present) {
-        ToIntFunction<String> finder = present.finder();
+        int[] found = present.values().stream().mapToInt(category.finder()).toArray();
         List<String> names = category.axisNames();
         var axes = new ArrayList<Axis>();
         for (int value = 0; value < names.size(); value++) {
-            int found = finder.applyAsInt(category.values().get(value));
-            int from = found < 0 ? -1 : present.firstAxis() + found;
+            int wantedValue = value;
+            // The file may spell one of the model's values in several ways.
+            int[] from = IntStream.range(0, found.length)
+                    .filter(spelling -> found[spelling] == wantedValue)
+                    .map(spelling -> present.firstAxis() + spelling)
+                    .toArray();
             axes.add(new Axis(
-                    names.get(value),
-                    from,
-                    point -> from < 0 ? 0 : source.points().get(point, from),
-                    present.column()));
+                    names.get(value), from.length == 1 ? from[0] : -1, point -> sum(point, from), present.column()));
         }
         return axes;
+    }
+
+    private double sum(int point, int[] axes) {
+        double sum = 0;
+        for (int axis : axes) {
+            sum += source.points().get(point, axis);
+        }
+        return sum;
     }
 
     private List<Axis> fromCells(Category category) {
@@ -126,7 +135,7 @@ final class Alignment {
                         table.columns().stream().map(FileTable.Column::name).toList())
                 .of(category.column());
         if (column < 0 || !isAsWritten(table.sources().get(column))) {
-            throw DatasetException.unusable("The job used " + Phrases.quote(category.column())
+            throw DatasetException.unusable("The clustering used " + Phrases.quote(category.column())
                     + " as a category, but this dataset has not kept such a column. Upload it with that column in"
                     + " keepColumns or categoricalColumns.");
         }

@@ -43,18 +43,22 @@ public record Category(String column, List<String> values, int firstAxis) {
     }
 
     /**
-     * Gives the index of the value that a cell is, or -1. Padding does not count, 1.0 is 1, and TRUE is true. Make it
-     * once for many cells.
+     * Gives the index of the value that a cell is, or -1. Padding does not count, 1.0 is 1, and TRUE is true. A cell
+     * that is no value so may still be one with other decimals, as 0,20 is 0.2, or without the apostrophe that a
+     * download put before it. Make it once for many cells.
      */
     public ToIntFunction<String> finder() {
         Map<String, Integer> indices = new HashMap<>();
+        Map<String, Integer> loose = new HashMap<>();
         for (int index = 0; index < values.size(); index++) {
             indices.put(values.get(index), index);
             indices.putIfAbsent(Labels.key(values.get(index)), index);
+            loose.putIfAbsent(Labels.looseKey(values.get(index)), index);
         }
         return cell -> {
             Integer index = indices.get(cell);
-            return index != null ? index : indices.getOrDefault(Labels.key(cell), -1);
+            index = index != null ? index : indices.get(Labels.key(cell));
+            return index != null ? index : loose.getOrDefault(Labels.looseKey(cell), -1);
         };
     }
 

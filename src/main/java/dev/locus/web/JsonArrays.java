@@ -9,6 +9,7 @@ import dev.locus.web.problem.ProblemException;
 import dev.locus.web.problem.ProblemType;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -35,6 +36,23 @@ final class JsonArrays {
 
     @Nullable
     Points rows() {
+        return rows((row, length) -> false);
+    }
+
+    /**
+     * A model's centres, of which the first may be the damaged one.
+     *
+     * @param columns how many the model has; 0 if they come later
+     */
+    @Nullable
+    Points centers(int columns) {
+        return rows((row, length) -> columns > 0
+                ? length == columns
+                : row == 1 && json.nextToken() == JsonToken.START_ARRAY && readRow(row + 1) == length);
+    }
+
+    /** Asks of a row whose length differs from that of the rows before it whether it has the right one. */
+    private @Nullable Points rows(BiPredicate<Integer, Integer> isRight) {
         requireArray(NONE, "an array of rows, such as [[1, 2], [3, 4]]");
         int dimensions = 0;
         for (int row = 0; json.nextToken() != JsonToken.END_ARRAY; row++) {
@@ -45,6 +63,9 @@ final class JsonArrays {
                 throw invalid(row, NONE, "is empty. A row needs at least one number.");
             }
             if (row > 0 && length != dimensions) {
+                if (isRight.test(row, length)) {
+                    throw invalid(0, NONE, "has length " + dimensions + ", but should have length " + length + ".");
+                }
                 throw invalid(
                         row, NONE, "has length " + length + ", but the rows before it have length " + dimensions + ".");
             }
@@ -96,6 +117,12 @@ final class JsonArrays {
                 }
                 texts.add(json.getString());
                 values.add(Double.NaN);
+            } else if (texts != null && !token.isNumeric()) {
+                throw invalid(
+                        row,
+                        column,
+                        "must be a finite number or, for a category, a text in quotes, not " + describeToken(json)
+                                + ". An empty text stands for none of a category's values.");
             } else {
                 values.add(number(row, column));
             }

@@ -131,7 +131,7 @@ final class JsonModel {
     }
 
     private void readCenters(String path) {
-        centers = new JsonArrays(json, path, memory).rows();
+        centers = new JsonArrays(json, path, memory).centers(columns.isEmpty() ? offsets.length : columns.size());
         if (centers == null) {
             throw JsonModelValues.empty(path);
         }

@@ -51,6 +51,11 @@ final class PredictionBody {
         return !texts.isEmpty();
     }
 
+    /** What was amiss in the points, once they are in a model's columns. */
+    List<String> warnings() {
+        return texts.warnings();
+    }
+
     /** The points in a model's columns, or null where {@code datasetId} stands in. */
     @Nullable
     Dataset points(ModelDocument document) {

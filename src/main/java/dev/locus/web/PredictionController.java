@@ -3,6 +3,7 @@ package dev.locus.web;
 import dev.locus.web.internal.download.Attachments;
 import dev.locus.web.internal.download.Csv;
 import dev.locus.web.internal.download.RowsCsv;
+import dev.locus.web.internal.download.WarningsHeader;
 import dev.locus.web.openapi.Refuses;
 import dev.locus.web.openapi.Tags;
 import dev.locus.web.wire.ModelPredictRequest;
@@ -56,7 +57,7 @@ class PredictionController {
     @Operation(
             summary = "Download new rows with their clusters",
             description =
-                    "Takes what `POST /predictions` takes, and answers as a job's `rows.csv` does. Upload the dataset with `keepColumns` to get its other columns back.")
+                    "Takes what `POST /predictions` takes, and answers as a job's `rows.csv` does. Upload the dataset with `keepColumns` to get its other columns back. Any warnings are in the header `Locus-Warnings`, percent-encoded.")
     @RequestBody(
             required = true,
             content =
@@ -73,6 +74,7 @@ class PredictionController {
     @Refuses({404, 408, 413, 422, 429})
     void predictRowsCsv(Call call, HttpServletResponse response) throws IOException {
         Predictor.Labelled answer = predictor.predict(call);
+        WarningsHeader.set(response, answer.warnings());
         RowsCsv.write(answer.rows(), answer.assignment(), Attachments.open(response, Csv.TYPE_IN_UTF_8, "rows.csv"));
     }
 }

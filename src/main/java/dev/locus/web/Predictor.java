@@ -1,6 +1,7 @@
 package dev.locus.web;
 
 import dev.locus.datasets.Dataset;
+import dev.locus.datasets.internal.LabellingWarnings;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Points;
 import dev.locus.model.ModelDocument;
@@ -11,6 +12,7 @@ import dev.locus.web.wire.ModelPredictRequest;
 import dev.locus.web.wire.PredictRequest;
 import dev.locus.web.wire.Prediction;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
@@ -25,9 +27,9 @@ final class Predictor {
     private static final int ROWS_PER_TASK = 4096;
 
     /** The rows of a request, and their nearest centres. Both count against the memory until the answer is written. */
-    record Labelled(Dataset rows, Assignment assignment) {
+    record Labelled(Dataset rows, Assignment assignment, List<String> warnings) {
         Prediction prediction() {
-            return Prediction.of(assignment, rows.rowMap());
+            return Prediction.of(assignment, rows.rowMap(), warnings);
         }
     }
 
@@ -64,18 +66,18 @@ final class Predictor {
 
     private Labelled label(Call call, Upload upload, PredictionBody body, ModelDocument document) {
         Dataset points = body.points(document);
-        Dataset data = inputs.resolve(
-                        call,
-                        upload,
-                        points,
-                        body.fields(),
-                        stored -> document.model().space().geometry() == Geometry.GEOGRAPHIC
-                                ? stored.geographic(upload)
-                                : stored.alignedTo(document.columns(), document.categories(), upload))
+        var warnings = new ArrayList<>(body.warnings());
+        Dataset data = inputs.resolve(call, upload, points, body.fields(), stored -> {
+                    Dataset aligned = document.model().space().geometry() == Geometry.GEOGRAPHIC
+                            ? stored.geographic(upload)
+                            : stored.alignedTo(document.columns(), document.categories(), upload);
+                    warnings.addAll(LabellingWarnings.of(stored, aligned));
+                    return aligned;
+                })
                 .value();
         call.lease(workingBytes(data.points(), document.model().centers()));
         try {
-            return new Labelled(data, solver.predict(document.model(), data.points()));
+            return new Labelled(data, solver.predict(document.model(), data.points()), warnings);
         } catch (UnusableInputException why) {
             throw SolverRefusals.unusable(
                     body.hasText() ? inWholeRow(why) : why, body.fields(), points == null ? data : null);

@@ -4,6 +4,7 @@ import dev.locus.datasets.Category;
 import dev.locus.datasets.MemoryReservation;
 import dev.locus.datasets.internal.HeapSize;
 import dev.locus.datasets.internal.Phrases;
+import dev.locus.datasets.internal.UnknownValues;
 import dev.locus.geometry.Points;
 import dev.locus.model.ModelDocument;
 import dev.locus.web.problem.Fault;
@@ -31,6 +32,7 @@ final class TextCells {
     private final MemoryReservation memory;
     private final Map<String, String> distinct = new HashMap<>();
     private final List<String> texts = new ArrayList<>();
+    private List<UnknownValues> unknown = List.of();
     private @Nullable ProblemException refusal;
 
     TextCells(MemoryReservation memory) {
@@ -39,6 +41,11 @@ final class TextCells {
 
     boolean isEmpty() {
         return texts.isEmpty();
+    }
+
+    /** Names the texts that {@link #fill} did not find among the model's values. */
+    List<String> warnings() {
+        return unknown.stream().flatMap(values -> values.warning().stream()).toList();
     }
 
     /** Sets the answer for a model that turns out to have no categories. */
@@ -83,6 +90,7 @@ final class TextCells {
     private double[] expand(Points cells, List<Category> categories, int columns) {
         List<ToIntFunction<String>> finders =
                 categories.stream().map(Category::finder).toList();
+        unknown = categories.stream().map(UnknownValues::new).toList();
         var values = new double[cells.size() * columns];
         Iterator<String> text = texts.iterator();
         for (int row = 0; row < cells.size(); row++) {
@@ -94,9 +102,12 @@ final class TextCells {
                     continue;
                 }
                 int category = cell - numbers;
-                int found = finders.get(category).applyAsInt(text.next());
+                String label = text.next();
+                int found = finders.get(category).applyAsInt(label);
                 if (found >= 0) {
                     values[row * columns + categories.get(category).firstAxis() + found] = 1;
+                } else {
+                    unknown.get(category).add(label);
                 }
             }
         }

@@ -33,6 +33,21 @@ class QuotesTest {
         assertReads(read(file), columns, values, warnings);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            address,x,y¶A,1,2¶B,3,4¶"Acme, Dock Rd, 12, 3¶Leeds, UK",5,6¶C,7,8 => 1 2 3 4 5 6 7 8
+            t,x,y¶k,1,2¶"Dear Sir,,¶thanks",5,6¶z,3,4 => 1 2 5 6 3 4
+            t,x,y¶k,1,2¶"a,,¶b,,¶c",5,6¶z,3,4 => 1 2 5 6 3 4
+            t,x,y¶k,1,2¶"a,b,1,1¶d,e,2,2¶g,h",5,6 => 1 2 5 6
+            "Acme, Dock Rd, 12, 3¶Leeds, UK",5,6¶C,7,8¶D,1,2 => 5 6 7 8 1 2
+            """)
+    void aQuotedCellThatFitsTheTableStaysOneCell(String file, String values) {
+        Dataset dataset = read(file, options().columns("2,3"));
+
+        assertThat(dataset.points().values()).containsExactly(Reads.numbers(values));
+        assertThat(dataset.warnings()).noneMatch(warning -> warning.contains("quote"));
+    }
+
     @Test
     void aDoubtfulQuoteNamesTheOptionThatMakesItACharacter() {
         String file = "size,x¶\"12,5¶14\",7¶16,8";

@@ -100,7 +100,8 @@ class SecurityConfiguration {
                 HttpHeaders.LOCATION,
                 HttpHeaders.RETRY_AFTER,
                 HttpHeaders.CONTENT_DISPOSITION,
-                HttpHeaders.WWW_AUTHENTICATE));
+                HttpHeaders.WWW_AUTHENTICATE,
+                "Locus-Warnings"));
         allowed.setMaxAge(Duration.ofHours(1));
         return new CorsFilter(
                 request -> origins.contains(String.valueOf(request.getHeader(HttpHeaders.ORIGIN))) ? allowed : null);

@@ -105,6 +105,7 @@ final class CategoryColumns {
         TextStore texts = Objects.requireNonNull(column.text().all());
         texts.padTo(dataRows);
         context.reserve((long) Short.BYTES * dataRows);
+        Character decimal = context.options().decimal();
         var codes = new short[dataRows];
         var shown = new ArrayList<String>();
         Map<String, Integer> codeOfKey = new HashMap<>();
@@ -114,7 +115,7 @@ final class CategoryColumns {
         for (int row = 0; row < dataRows; row++) {
             codes[row] = codeOfSpelling
                     .computeIfAbsent(Labels.shown(texts.get(row)), spelling -> {
-                        int code = codeOfKey.computeIfAbsent(Labels.key(spelling), key -> shown.size());
+                        int code = codeOfKey.computeIfAbsent(Labels.key(spelling, decimal), key -> shown.size());
                         if (code == shown.size()) {
                             shown.add(spelling);
                         }

@@ -2,6 +2,8 @@ package dev.locus.datasets.internal.assembly;
 
 import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.Missing;
+import dev.locus.datasets.internal.ColumnNames;
+import dev.locus.datasets.internal.LabellingWarnings;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.store.ValueStore;
@@ -9,7 +11,9 @@ import dev.locus.datasets.internal.table.Column;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Drops, fills or refuses the rows that lack a value, as the option {@code missing} says. */
@@ -73,7 +77,7 @@ final class MissingValues {
         if (gappy.isEmpty()) {
             return;
         }
-        String where = Phrases.list(Column.namesOf(gappy));
+        String where = Phrases.list(namesOf(gappy, used));
         if (dropped.cardinality() == rows) {
             throw DatasetException.unusable("Every row lacks a value in one of " + where
                             + ". Choose other columns with columns=, or set missing=mean.")
@@ -82,10 +86,23 @@ final class MissingValues {
         where += " (first in " + messages.lines().describe(firstGap) + ")";
         context.warn(
                 policy == Missing.MEAN
-                        ? "The column's mean stands in for " + Phrases.count(gaps, "missing value") + " in " + where
-                                + "."
+                        ? LabellingWarnings.MEAN_STANDS_IN + Phrases.count(gaps, "missing value") + " in " + where + "."
                         : "Dropped " + Phrases.count(dropped.cardinality() - alreadyDropped, "row")
                                 + " with a missing value in " + where + ". To keep such rows, set missing=mean.");
+    }
+
+    /** A vector with a gap in each of its elements goes by its own name. */
+    private static List<String> namesOf(List<Column> gappy, List<Gaps> used) {
+        Set<Column> withGaps = Set.copyOf(gappy);
+        Set<String> partlyWhole = used.stream()
+                .filter(each -> !withGaps.contains(each.column))
+                .map(each -> ColumnNames.listOf(each.column.name()))
+                .collect(Collectors.toSet());
+        return gappy.stream()
+                .map(Column::name)
+                .map(name -> partlyWhole.contains(ColumnNames.listOf(name)) ? name : ColumnNames.listOf(name))
+                .distinct()
+                .toList();
     }
 
     private double mean(ValueStore values) {

@@ -1,10 +1,12 @@
 package dev.locus.datasets.internal.assembly;
 
 import dev.locus.datasets.internal.ReadContext;
+import dev.locus.datasets.internal.cell.Labels;
+import dev.locus.datasets.internal.store.TextStore;
 import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises a last row that sums or averages the others, which would be a far outlier or a false point. */
@@ -47,10 +49,22 @@ final class TotalsRow {
     }
 
     private static boolean isLabelled(Table table, Pattern label) {
-        return table.columns().stream()
-                .map(column -> column.words().latestIn(table.rows() - 1))
-                .filter(Objects::nonNull)
-                .anyMatch(label.asMatchPredicate());
+        int last = table.rows() - 1;
+        return table.columns().stream().anyMatch(column -> {
+            String word = column.words().latestIn(last);
+            return word != null && label.matcher(word).matches() && !repeatsCategory(column, last);
+        });
+    }
+
+    /** A rating such as Average, which an earlier row has too, is a value like any other. */
+    private static boolean repeatsCategory(Column column, int last) {
+        TextStore texts = column.text().all();
+        if (!column.text().isCategorical() || texts == null || texts.size() <= last) {
+            return false;
+        }
+        String value = Labels.shown(texts.get(last));
+        return IntStream.range(0, last)
+                .anyMatch(row -> Labels.shown(texts.get(row)).equals(value));
     }
 
     private static boolean allAddUp(Table table, int last) {

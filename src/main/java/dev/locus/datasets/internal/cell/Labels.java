@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Which cells of a categorical column are the same value. Stored models rely on these rules, so they never change. */
 public final class Labels {
@@ -20,6 +21,13 @@ public final class Labels {
 
     private static final Pattern BOOLEAN = Pattern.compile("True|TRUE|False|FALSE");
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
+
+    private static final Pattern WHOLE_WITH_COMMA = Pattern.compile("(-?[0-9]+),00?");
+    private static final Pattern FRACTION = Pattern.compile("(-?[0-9]+)[.,]([0-9]++)");
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9][0-9]{0,2}[.,][0-9]{3}");
+
+    /** Downloads put an apostrophe before what a spreadsheet would take for a formula. */
+    private static final Pattern PROTECTED = Pattern.compile("' ?([-=+@＝＋－＠].*)");
 
     private Labels() {}
 
@@ -36,6 +44,33 @@ public final class Labels {
             return whole.group(1);
         }
         return BOOLEAN.matcher(shown).matches() ? shown.toLowerCase(Locale.ROOT) : shown;
+    }
+
+    /** The same in a file whose decimal mark was stated, or is null. */
+    public static String key(String cell, @Nullable Character decimal) {
+        String key = key(cell);
+        if (decimal == null || decimal != ',') {
+            return key;
+        }
+        Matcher whole = WHOLE_WITH_COMMA.matcher(key);
+        return whole.matches() ? whole.group(1) : key;
+    }
+
+    /** What stays equal when another program writes a value anew. It serves where no value has a cell's key. */
+    public static String looseKey(String cell) {
+        String key = key(cell);
+        Matcher guarded = PROTECTED.matcher(key);
+        String bare = guarded.matches() ? guarded.group(1) : key;
+        Matcher fraction = FRACTION.matcher(bare);
+        if (!fraction.matches() || THOUSANDS.matcher(bare).matches()) {
+            return bare;
+        }
+        String digits = fraction.group(2);
+        int end = digits.length();
+        while (end > 0 && digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        return end == 0 ? fraction.group(1) : fraction.group(1) + "." + digits.substring(0, end);
     }
 
     /** By size if all are numbers, and else by their characters. */

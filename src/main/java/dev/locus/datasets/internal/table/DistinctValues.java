@@ -27,7 +27,7 @@ final class DistinctValues {
         if (keys.contains(cell)) {
             return null;
         }
-        String key = Labels.key(cell);
+        String key = Labels.key(cell, context.options().decimal());
         if (key.length() > LONGEST_VALUE) {
             return "has a value of more than " + Phrases.count(LONGEST_VALUE, "character") + ", " + Phrases.quote(key)
                     + ", which is the limit for a category. Shorten it";

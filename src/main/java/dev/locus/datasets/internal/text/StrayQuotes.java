@@ -20,9 +20,14 @@ final class StrayQuotes {
      * A quote at the start of a field.
      *
      * @param field from 0
-     * @param closed whether another quote closes it as RFC 4180 asks
+     * @param close the position of the quote that closes it as RFC 4180 asks, or else its own
+     * @param width the fields of its record if it opens a cell; 0 if unknown
      */
-    record Opening(int position, int field, int line, boolean closed) {}
+    record Opening(int position, int field, int line, int close, int width) {
+        boolean closed() {
+            return close > position;
+        }
+    }
 
     /** So many lines show whether they are rows. */
     private static final int TELLING_LINES = 20;
@@ -32,6 +37,7 @@ final class StrayQuotes {
 
     private final ReadContext context;
     private final char delimiter;
+    private final RecordWidths widths;
     private final Pattern separator;
     private final Pattern quotedField;
 
@@ -44,7 +50,8 @@ final class StrayQuotes {
     private int trueCells;
     private boolean seenDoubt;
 
-    StrayQuotes(ReadContext context, char delimiter) {
+    StrayQuotes(ReadContext context, char delimiter, RecordWidths widths) {
+        this.widths = widths;
         this.context = context;
         this.delimiter = delimiter;
         String parting = delimiter == Grid.BLANKS ? " \\t" : "\\x{" + Integer.toHexString(delimiter) + "}";
@@ -121,6 +128,9 @@ final class StrayQuotes {
                 && Arrays.stream(others)
                         .allMatch(
                                 column -> count(rows, column, Form.WORD) == 0 || count(rows, column, Form.PLAIN) == 0);
+        if (alike && widths.fits(quote.width()) && !(widths.fits(width) && enclosesNumber(bytes, to, quote))) {
+            return false;
+        }
         // An address such as "Main St, 5", with the town on a second line, looks like two short rows.
         boolean telling = expectsStrays() || numeric > 1 || lines.size() > 2;
         if (alike && telling) {
@@ -139,6 +149,14 @@ final class StrayQuotes {
                     + " are, set quote=none, or quote its field and write the quote twice.");
         }
         return false;
+    }
+
+    /** Numbers outside the quotes belong to the record either way, and so are no sign of swallowed rows. */
+    private boolean enclosesNumber(byte[] bytes, int to, Opening quote) {
+        int start = quote.position() + 1;
+        return new String(bytes, start, Math.min(to, quote.close()) - start, StandardCharsets.UTF_8)
+                .lines()
+                .anyMatch(line -> formsIn(line).contains(Form.PLAIN));
     }
 
     private boolean mayHoldRows(byte[] bytes, int from, int to) {

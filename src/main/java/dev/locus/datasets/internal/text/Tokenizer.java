@@ -27,6 +27,7 @@ final class Tokenizer {
     private final byte delimiter;
     private final boolean quoting;
     private final boolean[] endsField = new boolean[256];
+    private final RecordWidths widths;
     private final StrayQuotes strayQuotes;
     private byte[] buffer;
     private int position;
@@ -50,7 +51,8 @@ final class Tokenizer {
         this.delimiter = (byte) delimiter;
         quoting = context.options().quote() == Quote.DOUBLE;
         buffer = new byte[BUFFER + EightBytes.COUNT];
-        strayQuotes = new StrayQuotes(context, delimiter);
+        widths = new RecordWidths(delimiter);
+        strayQuotes = new StrayQuotes(context, delimiter, widths);
         nextLine = firstLine;
         endsField['\n'] = true;
         endsField['\r'] = true;
@@ -65,6 +67,7 @@ final class Tokenizer {
             int end = scanRecord();
             if (end != NEEDS_MORE) {
                 limits.checkRecord(end - position, line);
+                widths.add(buffer[position] == '#' ? 0 : fields);
                 position = end;
                 nextLine = line + breaksInQuotes + 1;
                 return true;
@@ -240,10 +243,11 @@ final class Tokenizer {
             return scanBare(open);
         }
         int end = StrayQuotes.endOfLines(buffer, open, close, limit);
-        if (end == limit && !exhausted) {
+        int width = close > open && breaksInQuotes == 0 ? widths.ifQuoted(buffer, fields, close, limit, exhausted) : 0;
+        if ((end == limit && !exhausted) || width == RecordWidths.CUT_OFF) {
             return NEEDS_MORE;
         }
-        var quote = new StrayQuotes.Opening(open, fields, line, close > open);
+        var quote = new StrayQuotes.Opening(open, fields, line, close, width);
         return breaksInQuotes == 0 && strayQuotes.isStray(buffer, position, end, quote) ? scanBare(open) : NO_STRAY;
     }
 

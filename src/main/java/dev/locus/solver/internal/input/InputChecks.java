@@ -103,7 +103,7 @@ public final class InputChecks {
             throw new UnusableInputException(
                     field,
                     0,
-                    "These rows have " + rows.dimensions() + " values, but the job's data has " + columns + ".");
+                    "These rows have " + rows.dimensions() + " values, but the fitted data has " + columns + ".");
         }
     }
 
