@@ -80,10 +80,10 @@ const REWORDINGS = [
   ],
   [/, or move the column from categoricalColumns to keepColumns/g, ", or untick the column"],
   [
-    /^The job used the columns (.*), but this dataset has (.*)\. Upload it .*/,
+    /^The clustering used the columns (.*), but this dataset has (.*)\. Upload it .*/,
     "The model needs $1, but this file has $2.",
   ],
-  [/^The job used (\S+) as a category, but .*/, "The model needs a column $1, which this file does not have."],
+  [/^The clustering used (\S+) as a category, but .*/, "The model needs a column $1, which this file does not have."],
   [/columns= or categoricalColumns=/g, "columns= or “Read as categories”"],
   [/Name the columns with columns=/g, "Name the columns in “Only these columns”"],
   [/ with columns=(?=[.,])/g, " in “Only these columns”"],
