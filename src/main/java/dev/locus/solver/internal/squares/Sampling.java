@@ -22,8 +22,8 @@ final class Sampling {
     /** A job on so few times that many rows is quick without a sample. */
     private static final int MIN_ROWS = 6000;
 
-    /** A mean of fewer rows would be off by more than 5 % of their error. */
-    private static final int MIN_ROWS_PER_CENTER = 20;
+    /** A mean of fewer rows is off by more than 8 % of their error. Without a sample, a draft is no quicker than fast. */
+    private static final int MIN_ROWS_PER_CENTER = 12;
 
     /** Narrower rows are summarised faster than they are labelled, so only a draft gains by sampling them. */
     private static final int MIN_FAST_DIMENSIONS = 24;
