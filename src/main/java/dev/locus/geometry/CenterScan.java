@@ -72,6 +72,14 @@ final class CenterScan implements NearestCenters {
         }
     }
 
+    /** A tile for one row would cost more than the scan. */
+    @Override
+    public int nearest(Points points, int row) {
+        var exact = new TwoNearest();
+        scan(points, row, exact);
+        return exact.nearest();
+    }
+
     private void rank(Tile tile, Points points, int[] rows, int count, Listener listener, DoubtListener doubts) {
         double unit = frame.unscale(1);
         for (int from = 0; from < count; from += tile.batch()) {

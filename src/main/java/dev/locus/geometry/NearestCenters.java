@@ -15,6 +15,13 @@ public interface NearestCenters {
     /** Reports on each of {@code rows[0..count]}, in that order. */
     void find(Points points, int[] rows, int count, Listener listener);
 
+    /** The nearest centre of a row that comes alone. */
+    default int nearest(Points points, int row) {
+        var label = new int[1];
+        find(points, new int[] {row}, 1, (found, nearest, distance, second, secondDistance) -> label[0] = nearest);
+        return label[0];
+    }
+
     /** How many rows make a task of about a millisecond. */
     int rowsPerTask();
 

@@ -33,6 +33,10 @@ final class TwoNearest {
         }
     }
 
+    int nearest() {
+        return nearest;
+    }
+
     /** No centre beyond this squared distance matters. */
     double reach() {
         return secondDistance;
