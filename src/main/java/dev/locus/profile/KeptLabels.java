@@ -2,7 +2,7 @@ package dev.locus.profile;
 
 import dev.locus.datasets.FileTable;
 import dev.locus.datasets.RowMap;
-import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A kept text column. It remembers a row for each value and no text, so a million names take only a few arrays. */
@@ -71,7 +71,7 @@ final class KeptLabels implements LabelColumn {
 
     /** Padding does not count, as in a categorical column. */
     private String textIn(int fileRow) {
-        return Numeral.strip(table.cell(fileRow, column));
+        return Padding.strip(table.cell(fileRow, column));
     }
 
     private int hash(String text) {

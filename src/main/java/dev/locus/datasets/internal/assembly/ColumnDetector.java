@@ -120,7 +120,7 @@ final class ColumnDetector {
             warnLeftOut(column, "it has no name and few values");
             return Optional.of("notes beside the table");
         }
-        Optional<IdentifierColumns.Finding> finding = IdentifierColumns.examine(column, table.rows(), named, format);
+        Optional<IdentifierNames.Finding> finding = IdentifierColumns.examine(column, table.rows(), named, format);
         if (finding.isPresent()) {
             if (!finding.get().certain()) {
                 warnLeftOut(

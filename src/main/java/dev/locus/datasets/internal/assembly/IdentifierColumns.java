@@ -3,6 +3,7 @@ package dev.locus.datasets.internal.assembly;
 import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.Sequences;
+import dev.locus.datasets.internal.assembly.IdentifierNames.Finding;
 import dev.locus.datasets.internal.cell.Numeral.Form;
 import dev.locus.datasets.internal.table.Column;
 import java.util.List;
@@ -18,17 +19,6 @@ import java.util.stream.IntStream;
  * fit too, so that an {@code id} of inner diameters stays.
  */
 final class IdentifierColumns {
-    /** @param certain whether leaving the column out is too plain to deserve a warning */
-    record Finding(String reason, boolean certain) {}
-
-    private static final Set<String> ID_WORDS = Set.of("id", "uid", "uuid", "guid", "identifier", "pk");
-    private static final Pattern POSTAL =
-            Pattern.compile(".*(zip|zipcode|postcode|postalcode|codepostal|pincode|plz|postleitzahl)[0-9]?|postal|cep");
-    private static final Pattern INDEX = Pattern.compile("unnamed[0-9]+|index|idx|level0|rownames?|rownum(ber)?|#");
-    private static final Set<String> CODE_WORDS = Set.of(
-            "code", "key", "no", "nr", "sku", "ean", "upc", "isbn", "gtin", "ssn", "fips", "phone", "telephone", "fax");
-    private static final Pattern NUMBERED = Pattern.compile(
-            "(account|customer|client|order|invoice|serial|phone|employee|item|part|ticket|card|case|id)(num|number|no)");
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L})[ _.]?(?:#|№|[Nn][°º])$");
     private static final Set<String> COUNTER_WORDS =
             Set.of("row", "number", "num", "line", "record", "sno", "sn", "nº");
@@ -50,10 +40,11 @@ final class IdentifierColumns {
         if (DateColumns.areCertain(words, column, rows)) {
             return Optional.of(new Finding("dates", false));
         }
-        Finding finding = byName(words, named && column.index() == 0);
+        Finding finding = IdentifierNames.examine(words, named && column.index() == 0);
         if (finding.reason().isEmpty()
                 && signed
-                && (ID_WORDS.contains(words.get(Math.max(0, words.size() - 2))) || isDistinct(column, rows))) {
+                && (IdentifierNames.ID_WORDS.contains(words.get(Math.max(0, words.size() - 2)))
+                        || isDistinct(column, rows))) {
             finding = new Finding("identifier", false);
         }
         if (finding.reason().isEmpty() && judgeSuffix(column, rows) == IdSuffix.Verdict.IDENTIFIER) {
@@ -68,26 +59,6 @@ final class IdentifierColumns {
             finding = new Finding(countsRows(column, rows) ? "row index" : "", true);
         }
         return Optional.of(finding).filter(found -> !found.reason().isEmpty() && isWhole(column, rows));
-    }
-
-    private static Finding byName(List<String> words, boolean firstUnderHeader) {
-        if (words.isEmpty()) {
-            return new Finding(firstUnderHeader ? "row index" : "", true);
-        }
-        String joined = String.join("", words);
-        String last = words.get(words.size() - 1).replaceFirst("^#(?=id$)", "");
-        if (INDEX.matcher(joined).matches()) {
-            return new Finding("row index", true);
-        }
-        if (POSTAL.matcher(joined).matches()) {
-            return new Finding("postal codes", true);
-        }
-        if (ID_WORDS.contains(last)
-                || ID_WORDS.contains(words.get(0))
-                || NUMBERED.matcher(joined).matches()) {
-            return new Finding("identifier", true);
-        }
-        return new Finding(CODE_WORDS.contains(last) ? "identifier" : "", false);
     }
 
     /** Whether the numbers may be dates, identifiers or row numbers, on too little evidence to leave them out. */

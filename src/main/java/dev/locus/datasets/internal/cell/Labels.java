@@ -33,7 +33,7 @@ public final class Labels {
 
     /** A cell as a value is shown: on one line, with single spaces and composed accents. Empty if it is missing. */
     public static String shown(String cell) {
-        return isPlain(cell) ? cell : ColumnNames.tidy(Numeral.strip(cell));
+        return isPlain(cell) ? cell : ColumnNames.tidy(Padding.strip(cell));
     }
 
     /** What is equal for cells that are the same value. Empty if the cell is missing. */

@@ -93,7 +93,7 @@ public record Numeral(Form form, double value, String unit) {
     }
 
     public static Numeral of(String cell) {
-        String text = strip(cell);
+        String text = Padding.strip(cell);
         if (isMissing(text)) {
             return MISSING;
         }
@@ -116,23 +116,6 @@ public record Numeral(Form form, double value, String unit) {
 
     public boolean isNumber() {
         return form != Form.MISSING && form != Form.WORD;
-    }
-
-    /** Removes spaces of every kind, control characters and invisible marks from both ends. */
-    public static String strip(String cell) {
-        int from = 0;
-        int to = cell.length();
-        while (from < to && isPadding(cell.charAt(from))) {
-            from++;
-        }
-        while (from < to && isPadding(cell.charAt(to - 1))) {
-            to--;
-        }
-        return cell.substring(from, to);
-    }
-
-    private static boolean isPadding(char c) {
-        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
     /** Spares most words the regular expression. */

@@ -1,6 +1,7 @@
 package dev.locus.datasets.internal.grid;
 
 import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import dev.locus.datasets.internal.table.PackedCells;
 
 /**
@@ -12,7 +13,7 @@ public record GridCell(String text, Numeral numeral, String written) {
     public static final GridCell EMPTY = of("");
 
     public static GridCell of(String text) {
-        return new GridCell(Numeral.strip(text), Numeral.of(text), text);
+        return new GridCell(Padding.strip(text), Numeral.of(text), text);
     }
 
     public GridCell writtenAs(String other) {

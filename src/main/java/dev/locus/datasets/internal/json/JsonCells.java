@@ -4,7 +4,7 @@ import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.internal.HeapSize;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.ReadContext;
-import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import dev.locus.datasets.internal.table.Column;
 import dev.locus.datasets.internal.table.Table;
 import java.util.ArrayList;
@@ -140,7 +140,7 @@ final class JsonCells {
         } else if (token != JsonToken.VALUE_NULL) {
             String written = parser.getString();
             column.text().addWritten(row, written);
-            column.add(row, Numeral.strip(written));
+            column.add(row, Padding.strip(written));
         }
     }
 }

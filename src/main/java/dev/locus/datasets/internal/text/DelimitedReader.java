@@ -5,7 +5,7 @@ import dev.locus.datasets.internal.Format;
 import dev.locus.datasets.internal.ReadContext;
 import dev.locus.datasets.internal.assembly.DatasetAssembler;
 import dev.locus.datasets.internal.cell.NumberScanner;
-import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import dev.locus.datasets.internal.grid.Grid;
 import dev.locus.datasets.internal.grid.GridCell;
 import dev.locus.datasets.internal.grid.GridRow;
@@ -126,7 +126,7 @@ public final class DelimitedReader {
         if (column.text().wantsWritten()) {
             column.text().addWritten(row, padded(text, tokenizer, field, context));
         }
-        column.add(row, Numeral.strip(text), scanner);
+        column.add(row, Padding.strip(text), scanner);
     }
 
     /** Adds a plain number or word without making a string of it, and returns whether it could. */

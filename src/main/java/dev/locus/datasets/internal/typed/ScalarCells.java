@@ -3,7 +3,7 @@ package dev.locus.datasets.internal.typed;
 import dev.locus.datasets.DatasetException;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.cell.NumberScanner;
-import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import dev.locus.datasets.internal.table.Column;
 import java.nio.ByteBuffer;
 
@@ -62,7 +62,7 @@ final class ScalarCells implements CellSink {
             if (!addPlainWord(value)) {
                 String written = type.text().apply(value);
                 column.text().addWritten(row, written);
-                column.add(row, Numeral.strip(written), scanner);
+                column.add(row, Padding.strip(written), scanner);
             }
         } else if (column.isNamed() || column.text().isKept()) {
             throw DatasetException.tooLarge("In row " + (row + 1) + ", column " + Phrases.quote(column.name())

@@ -3,6 +3,7 @@ package dev.locus.web.internal.download;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.locus.datasets.internal.cell.Numeral;
+import dev.locus.datasets.internal.cell.Padding;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -64,7 +65,7 @@ public final class Csv {
         if (value.startsWith("\t") || value.startsWith("\r") || value.startsWith("\n")) {
             return true;
         }
-        String visible = Numeral.strip(value);
+        String visible = Padding.strip(value);
         return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
     }
 
