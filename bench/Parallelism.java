@@ -10,6 +10,7 @@ import dev.locus.solver.Monitor;
 import dev.locus.solver.Settings;
 import dev.locus.solver.internal.input.PreparedInput;
 import dev.locus.solver.internal.progress.ProgressTracker;
+import dev.locus.solver.internal.squares.Plans;
 import dev.locus.solver.internal.squares.SquaresSolver;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -99,6 +100,7 @@ public final class Parallelism {
                 null);
         return SquaresSolver.solve(
                         PreparedInput.trusted(points, settings),
+                        Plans.of(settings),
                         List.of(),
                         new ProgressTracker(Monitor.NONE, k, centers -> 0),
                         workers)

@@ -12,6 +12,7 @@ import dev.locus.solver.internal.result.Labeller;
 import dev.locus.solver.internal.siting.SitingSolver;
 import dev.locus.solver.internal.squares.FacilityLocation;
 import dev.locus.solver.internal.squares.Footprint;
+import dev.locus.solver.internal.squares.Plans;
 import dev.locus.solver.internal.squares.SquaresSolver;
 import java.util.List;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ public final class LocalSearchSolver implements Solver {
                     centers -> bytesUnderPrice(prepared.rows(), prepared.settings(), centers));
             return Engine.needsSiting(prepared.settings())
                     ? SitingSolver.solve(prepared, columns, tracker, workers)
-                    : SquaresSolver.solve(prepared, columns, tracker, workers);
+                    : SquaresSolver.solve(prepared, Plans.of(prepared.settings()), columns, tracker, workers);
         });
     }
 

@@ -36,16 +36,18 @@ final class SearchSteps {
     SearchSteps(
             Problem problem,
             Settings settings,
+            Plan plan,
             @Nullable Points initialCenters,
             Workers workers,
             ProgressTracker tracker,
             Evaluator evaluator) {
-        this(problem, settings, initialCenters, workers, tracker, evaluator, tracker);
+        this(problem, settings, plan, initialCenters, workers, tracker, evaluator, tracker);
     }
 
     private SearchSteps(
             Problem problem,
             Settings settings,
+            Plan plan,
             @Nullable Points initialCenters,
             Workers workers,
             ProgressTracker tracker,
@@ -54,7 +56,7 @@ final class SearchSteps {
         this.problem = problem;
         this.settings = settings;
         this.initialCenters = initialCenters;
-        this.plan = Plans.of(settings);
+        this.plan = plan;
         this.search = new Search(problem, settings.seed(), workers, watch);
         this.workers = workers;
         this.tracker = tracker;
@@ -64,7 +66,7 @@ final class SearchSteps {
     /** The same steps on a sample of the points. Its costs are only estimates, so the job's progress does not show them. */
     SearchSteps on(Points sample) {
         var sampled = new Problem(sample, problem.fixed(), problem.radius());
-        return new SearchSteps(sampled, settings, null, workers, tracker, evaluator, tracker.withoutCosts());
+        return new SearchSteps(sampled, settings, plan, null, workers, tracker, evaluator, tracker.withoutCosts());
     }
 
     Evaluator evaluator() {
@@ -87,7 +89,7 @@ final class SearchSteps {
         return tracker;
     }
 
-    /** The plan of the job's effort. */
+    /** How hard the job searches. */
     Plan plan() {
         return plan;
     }

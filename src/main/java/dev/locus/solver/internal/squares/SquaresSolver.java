@@ -1,6 +1,7 @@
 package dev.locus.solver.internal.squares;
 
 import dev.locus.compute.Workers;
+import dev.locus.search.Plan;
 import dev.locus.search.Problem;
 import dev.locus.solver.Bound;
 import dev.locus.solver.Clustering;
@@ -20,11 +21,11 @@ public final class SquaresSolver {
     private SquaresSolver() {}
 
     public static Clustering solve(
-            PreparedInput input, List<String> columns, ProgressTracker tracker, Workers workers) {
+            PreparedInput input, Plan plan, List<String> columns, ProgressTracker tracker, Workers workers) {
         Settings settings = input.settings();
         Problem problem = input.problem(workers);
         var evaluator = new Evaluator(input, problem, workers);
-        var steps = new SearchSteps(problem, settings, input.initialCenters(), workers, tracker, evaluator);
+        var steps = new SearchSteps(problem, settings, plan, input.initialCenters(), workers, tracker, evaluator);
         SearchOutcome found = steps.part(
                 settings.certify() ? Certification.SEARCH_SHARE : 1,
                 () -> settings.goal().accept(new Algorithms(steps)));
