@@ -443,6 +443,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>spark/src/*/java/**/*.java</include>
               <include>bench/**/*.java</include>
               <include>examples/**/*.java</include>
               <include>fuzz/**/*.java</include>

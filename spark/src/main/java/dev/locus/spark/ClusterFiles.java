@@ -1,0 +1,30 @@
+package dev.locus.spark;
+
+import dev.locus.spark.internal.command.Arguments;
+import dev.locus.spark.internal.command.FileJob;
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+
+/** The jar's main class: it takes Parquet or CSV to labelled Parquet. It ends with 2 if it refuses its arguments or rows. */
+public final class ClusterFiles {
+    private static final int REFUSED = 2;
+
+    private ClusterFiles() {}
+
+    public static void main(String[] args) throws IOException {
+        if (List.of(args).contains("--help")) {
+            System.out.print(Arguments.usage());
+            return;
+        }
+        try {
+            Arguments arguments = Arguments.parse(List.of(args));
+            try (SparkSession spark = SparkSession.builder().getOrCreate()) {
+                FileJob.run(spark, arguments).forEach(System.out::println);
+            }
+        } catch (IllegalArgumentException refusal) {
+            System.err.println("Locus: " + refusal.getMessage());
+            System.exit(REFUSED);
+        }
+    }
+}
