@@ -56,6 +56,7 @@ class NearestCentersTest {
             for (int row = 0; row < points.size(); row++) {
                 assertThat(Samples.squaredDistance(points, row, centers, labels[row]))
                         .isLessThanOrEqualTo(Samples.nearestDistance(points, row, centers) * (1 + 1e-14));
+                assertThat(index.nearest(points, row)).isEqualTo(labels[row]);
             }
         }
     }
