@@ -81,7 +81,7 @@ def submit(program: str, arguments: list[str], *options: str) -> list[Run]:
 
 
 def middle(runs: list[Run]) -> Run:
-    return Run(*map(median, zip(*runs)))
+    return Run(*(float(median(figures)) for figures in zip(*runs)))
 
 
 def service_cost(rows: Rows, k: int, seeds: range) -> float:

@@ -19,9 +19,12 @@ public final class ClusterFiles {
         }
         try {
             Arguments arguments = Arguments.parse(List.of(args));
+            List<String> report;
             try (SparkSession spark = SparkSession.builder().getOrCreate()) {
-                FileJob.run(spark, arguments).forEach(System.out::println);
+                report = FileJob.run(spark, arguments);
             }
+            // Printed last, so that Spark's log does not bury it.
+            report.forEach(System.out::println);
         } catch (IllegalArgumentException refusal) {
             System.err.println("Locus: " + refusal.getMessage());
             System.exit(REFUSED);

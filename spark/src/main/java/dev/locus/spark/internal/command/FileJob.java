@@ -34,7 +34,7 @@ public final class FileJob {
         try {
             model = estimator.fit(rows);
         } catch (InvalidRowException invalid) {
-            throw new IllegalArgumentException(invalid.getMessage() + table.explainInvalid(estimator), invalid);
+            throw new InvalidRowException(invalid.fault() + table.explainInvalid(estimator));
         }
         model.transform(rows).write().parquet(arguments.output());
         if (arguments.model().isPresent()) {

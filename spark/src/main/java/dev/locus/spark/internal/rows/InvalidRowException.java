@@ -4,7 +4,15 @@ package dev.locus.spark.internal.rows;
 public final class InvalidRowException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    public InvalidRowException(String message) {
-        super(message + " To go on without such rows, set handleInvalid to skip or keep.");
+    private final String fault;
+
+    public InvalidRowException(String fault) {
+        super(fault + " To go on without such rows, set handleInvalid to skip or keep.");
+        this.fault = fault;
+    }
+
+    /** The message without its advice. */
+    public String fault() {
+        return fault;
     }
 }
