@@ -1,6 +1,6 @@
 package dev.locus.datasets;
 
-import dev.locus.datasets.Projection.Axis;
+import dev.locus.datasets.OtherAxes.Axis;
 import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.Phrases;
 import dev.locus.datasets.internal.kept.FileColumn;
@@ -49,7 +49,7 @@ final class Alignment {
             }
         }
         Dataset aligned =
-                new Projection(source, axes, categories, memory).toDataset("not used by the job", source.warnings());
+                new OtherAxes(source, axes, categories, memory).toDataset("not used by the job", source.warnings());
         if (scratch > 0) {
             memory.release(scratch);
         }

@@ -1,6 +1,6 @@
 package dev.locus.datasets;
 
-import dev.locus.datasets.Projection.Axis;
+import dev.locus.datasets.OtherAxes.Axis;
 import dev.locus.datasets.internal.ColumnNames;
 import dev.locus.datasets.internal.Coordinates;
 import dev.locus.datasets.internal.HeapSize;
@@ -141,7 +141,7 @@ public record Dataset(
             String name = longitude.name();
             longitude = new Axis(name, -1, point -> Coordinates.signed(points.get(point, axes[1])), name);
         }
-        Dataset picked = new Projection(this, List.of(Axis.copying(this, axes[0]), longitude), List.of(), memory)
+        Dataset picked = new OtherAxes(this, List.of(Axis.copying(this, axes[0]), longitude), List.of(), memory)
                 .toDataset(Coordinates.OTHER_COLUMN, notes);
         for (int point = 0; point < points.size(); point++) {
             for (int axis = 0; axis < 2; axis++) {

@@ -1,5 +1,6 @@
 package dev.locus.geometry;
 
+import dev.locus.geometry.internal.Widths;
 import java.util.Arrays;
 
 /** Ranks all centres with the float kernel, and scans again in double precision where that leaves a doubt. */
@@ -51,14 +52,14 @@ final class CenterScan implements NearestCenters {
     @Override
     public int rowsPerTask() {
         long rows = TASK_OPERATIONS / ((centers.size() + 32L) * (centers.dimensions() + 8));
-        int step = centers.dimensions() < Kernels.MIN_WIDE_DIMENSIONS ? MIN_TASK_ROWS : MIN_WIDE_TASK_ROWS;
+        int step = centers.dimensions() < Widths.MIN_WIDE_DIMENSIONS ? MIN_TASK_ROWS : MIN_WIDE_TASK_ROWS;
         return (int) Math.min(MAX_TASK_ROWS, (rows / step + 1) * step);
     }
 
     @Override
     public void find(Points points, int[] rows, int count, Listener listener) {
         var tile = new Tile(points.dimensions());
-        if (points.dimensions() < Kernels.MIN_WIDE_DIMENSIONS) {
+        if (points.dimensions() < Widths.MIN_WIDE_DIMENSIONS) {
             var exact = new TwoNearest();
             rank(tile, points, rows, count, listener, (row, reach) -> {
                 scan(points, row, exact);

@@ -1,6 +1,7 @@
 package dev.locus.geometry;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.locus.geometry.internal.Widths;
 import java.lang.System.Logger.Level;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
@@ -12,9 +13,6 @@ public final class Kernels {
 
     /** Below this a vector loop costs more to enter and leave than it saves. */
     private static final int MIN_VECTOR_DIMENSIONS = 8;
-
-    /** From here a row is worth a vector loop that also writes, and a prefetch. */
-    static final int MIN_WIDE_DIMENSIONS = 24;
 
     private Kernels() {}
 
@@ -49,7 +47,8 @@ public final class Kernels {
             sums[at + 1] += factor * y;
             return x * x + y * y;
         }
-        return dimensions < MIN_WIDE_DIMENSIONS
+        // Only a wide row is worth a vector loop that also writes.
+        return dimensions < Widths.MIN_WIDE_DIMENSIONS
                 ? ScalarKernel.addEachOffset(values, start, factor, anchors, sums, at, dimensions)
                 : ACTIVE.addOffset(values, start, factor, anchors, sums, at, dimensions);
     }

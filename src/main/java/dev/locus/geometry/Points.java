@@ -1,5 +1,6 @@
 package dev.locus.geometry;
 
+import dev.locus.geometry.internal.Widths;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -182,7 +183,7 @@ public final class Points {
      * then come from memory several at a time, which is up to three times as quick.
      */
     public void prefetch(int[] rows, int at, int end) {
-        if (dimensions >= Kernels.MIN_WIDE_DIMENSIONS && at % PREFETCHED_ROWS == 0) {
+        if (dimensions >= Widths.MIN_WIDE_DIMENSIONS && at % PREFETCHED_ROWS == 0) {
             touch(rows, at, Math.min(end, at + PREFETCHED_ROWS));
         }
     }

@@ -21,9 +21,9 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
     private static final double KEPT_IN_CELLS = 0.5;
 
     /** The swaps need only a rough descent before them. */
-    private static final double DRAFT_TOLERANCE = 1e-4;
+    private static final double START_TOLERANCE = 1e-4;
 
-    private static final int DRAFT_PASSES = 30;
+    private static final int START_PASSES = 30;
 
     /** See {@link Search#merge}. The draft may have fewer centres than a cap allows. */
     Draft draft(Objective objective, int expectedCenters, Plan plan) {
@@ -43,9 +43,7 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
         Summary summary = SummarySizes.summarize(splitter, rows, centerCount, plan.cellsPerCenter())
                 .hiding(projection.map(Projection::residual).orElse(0.0));
         Problem cells = space.on(summary.cells());
-        Solution start =
-                Descent.fromCenters(cells, centers, workers, watch).run(DRAFT_PASSES, draftTolerance(cells, plan));
-        return new Draft(summary, cells, start);
+        return descended(summary, cells, Descent.fromCenters(cells, centers, workers, watch), plan);
     }
 
     /**
@@ -66,13 +64,13 @@ record Merging(Problem problem, SplittableRandom random, Workers workers, Watch 
         Summary summary = SummarySizes.summarize(splitter, rows, count, plan.cellsPerCenter())
                 .hiding(projection.residual());
         Problem cells = Problem.unconstrained(summary.cells());
-        Solution start = new Descent(cells, summary.cellLabels(labels), count, workers, watch)
-                .run(DRAFT_PASSES, draftTolerance(cells, plan));
-        return new Draft(summary, cells, start);
+        return descended(summary, cells, new Descent(cells, summary.cellLabels(labels), count, workers, watch), plan);
     }
 
-    private static double draftTolerance(Problem cells, Plan plan) {
-        return Descent.isWide(cells.points()) ? Math.max(DRAFT_TOLERANCE, plan.polishTolerance()) : DRAFT_TOLERANCE;
+    private static Draft descended(Summary summary, Problem cells, Descent descent, Plan plan) {
+        double tolerance =
+                Descent.isWide(cells.points()) ? Math.max(START_TOLERANCE, plan.polishTolerance()) : START_TOLERANCE;
+        return new Draft(summary, cells, descent.run(START_PASSES, tolerance));
     }
 
     private Splitter splitter(Points rows) {

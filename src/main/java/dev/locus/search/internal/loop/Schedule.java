@@ -1,6 +1,7 @@
 package dev.locus.search.internal.loop;
 
 import dev.locus.geometry.Points;
+import dev.locus.geometry.internal.Widths;
 import dev.locus.search.Plan;
 
 /**
@@ -15,15 +16,13 @@ public record Schedule(long budget, double heat, int swapSize, boolean inLanes) 
     /** So much more work makes up for the clashes. Among wide rows the search gains too little to be worth that. */
     private static final double NARROW_LANE_BUDGET = 1.5;
 
-    private static final int MAX_NARROW_DIMENSIONS = 23;
-
     /**
      * The schedule of a plan on the given rows. Clashes between lanes cost up to a tenth of what a search gains, so a plan
      * that tolerates no loss in its polish gets no lanes either.
      */
     public static Schedule of(Plan plan, long budget, Points rows) {
         boolean inLanes = JobSize.isLarge(rows) && plan.polishTolerance() > 0;
-        double factor = inLanes && rows.dimensions() <= MAX_NARROW_DIMENSIONS ? NARROW_LANE_BUDGET : 1;
+        double factor = inLanes && rows.dimensions() < Widths.MIN_WIDE_DIMENSIONS ? NARROW_LANE_BUDGET : 1;
         return new Schedule((long) (factor * budget), plan.heat(), plan.swapSize(), inLanes);
     }
 

@@ -8,6 +8,7 @@ import dev.locus.search.Problem;
 import dev.locus.search.Solution;
 import dev.locus.search.Watch;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Hartigan's method on all points of a problem: passes that transfer points, until they gain too little. */
 public final class Descent {
@@ -21,16 +22,11 @@ public final class Descent {
 
     /** Takes over the labels, which must leave no free cluster empty. */
     public Descent(Problem problem, int[] labels, int size, Workers workers, Watch watch) {
-        this(
-                problem,
-                labels,
-                size,
-                Rivals.from(isWide(problem.points()) ? labels.clone() : new int[0]),
-                workers,
-                watch);
+        this(problem, labels, size, labels::clone, workers, watch);
     }
 
-    private Descent(Problem problem, int[] labels, int size, Rivals rivals, Workers workers, Watch watch) {
+    /** Only wide points are asked for their runners-up. */
+    private Descent(Problem problem, int[] labels, int size, Supplier<int[]> runnersUp, Workers workers, Watch watch) {
         Points points = problem.points();
         this.problem = problem;
         this.workers = workers;
@@ -39,7 +35,9 @@ public final class Descent {
         this.centroids = Centroids.of(problem, labels, size, workers);
         this.leads = new Leads(labels, size, points.dimensions());
         var transfers = new Transfers(points, labels, centroids, workers, watch);
-        this.passes = isWide(points) ? new WavePasses(transfers, leads, rivals) : new WholePasses(transfers, leads);
+        this.passes = isWide(points)
+                ? new WavePasses(transfers, leads, new Rivals(runnersUp.get()))
+                : new WholePasses(transfers, leads);
     }
 
     /** Starts from every point at its nearest centre. Free centres that attract none are dropped. */
@@ -69,7 +67,7 @@ public final class Descent {
         }
         Arrays.setAll(labels, row -> renumbered[labels[row]]);
         Arrays.setAll(runnersUp, row -> renumbered[runnersUp[row]]);
-        return new Descent(problem, labels, size, Rivals.from(runnersUp), workers, watch);
+        return new Descent(problem, labels, size, () -> runnersUp, workers, watch);
     }
 
     /** Whether the points are so many and so wide that passes over them take most of a job's time. */

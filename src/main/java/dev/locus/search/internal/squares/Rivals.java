@@ -16,14 +16,10 @@ final class Rivals {
     /** The runner-up at its latest look, or the cluster that it then left. */
     private final int[] latest;
 
-    private Rivals(int[] amongAll) {
+    /** Takes over each point's runner-up, which is its own cluster where none is known. */
+    Rivals(int[] amongAll) {
         this.amongAll = amongAll;
         this.latest = amongAll.clone();
-    }
-
-    /** Takes over each point's runner-up, which is its own cluster where none is known. */
-    static Rivals from(int[] runnersUp) {
-        return new Rivals(runnersUp);
     }
 
     void metAll(int row, int runnerUp) {

@@ -4,6 +4,7 @@ import dev.locus.compute.Workers;
 import dev.locus.geometry.NearestCenters;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Partitions;
+import dev.locus.geometry.internal.Widths;
 import dev.locus.search.internal.squares.RivalMeetings.Meeting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,6 @@ import java.util.List;
  * all other points then meet only those, which is many times cheaper.
  */
 final class WavePasses implements Passes {
-    private static final int MIN_DIMENSIONS = 24;
     private static final long MIN_VALUES = 1 << 18;
 
     /** More waves gain little, and leave fewer tasks in each. */
@@ -57,7 +57,7 @@ final class WavePasses implements Passes {
     }
 
     static boolean suit(long points, int dimensions) {
-        return dimensions >= MIN_DIMENSIONS && points * dimensions >= MIN_VALUES;
+        return dimensions >= Widths.MIN_WIDE_DIMENSIONS && points * dimensions >= MIN_VALUES;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.internal.Means;
 import dev.locus.geometry.internal.RowSample;
+import dev.locus.geometry.internal.Widths;
 import dev.locus.solver.Effort;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -25,10 +26,10 @@ final class Sampling {
     /** A mean of fewer rows is off by more than 8 % of their error. Without a sample, a draft is no quicker than fast. */
     private static final int MIN_ROWS_PER_CENTER = 12;
 
-    /** Narrower rows are summarised faster than they are labelled, so only a draft gains by sampling them. */
-    private static final int MIN_FAST_DIMENSIONS = 24;
-
-    /** The same holds for wide rows, once the centres have more values than this. */
+    /**
+     * Narrow rows are summarised faster than they are labelled, so only a draft gains by sampling them. The same holds for
+     * wide rows, once the centres have more values than this.
+     */
     private static final int MAX_FAST_CENTER_VALUES = 150_000;
 
     private static final int MEAN_ROWS = 1000;
@@ -44,7 +45,9 @@ final class Sampling {
             case DRAFT ->
                 most >= Math.max(MIN_ROWS, MIN_ROWS_PER_CENTER * centers) ? (int) Math.min(wanted, most) : rows;
             case FAST ->
-                wanted <= most && dimensions >= MIN_FAST_DIMENSIONS && centers * dimensions <= MAX_FAST_CENTER_VALUES
+                wanted <= most
+                                && dimensions >= Widths.MIN_WIDE_DIMENSIONS
+                                && centers * dimensions <= MAX_FAST_CENTER_VALUES
                         ? (int) wanted
                         : rows;
             case BALANCED, THOROUGH -> rows;

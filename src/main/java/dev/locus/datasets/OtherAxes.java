@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset's rows on other axes. */
-final class Projection {
+final class OtherAxes {
     /**
      * One axis of the new points.
      *
@@ -36,7 +36,7 @@ final class Projection {
     private final MemoryReservation memory;
 
     /** @param memory asked for the new values, unless the present ones serve */
-    Projection(Dataset source, List<Axis> axes, List<Category> categories, MemoryReservation memory) {
+    OtherAxes(Dataset source, List<Axis> axes, List<Category> categories, MemoryReservation memory) {
         this.source = source;
         this.axes = axes;
         this.categories = categories;
