@@ -1,14 +1,16 @@
 package dev.locus.spark;
 
 import dev.locus.spark.internal.command.Arguments;
+import dev.locus.spark.internal.command.Failures;
 import dev.locus.spark.internal.command.FileJob;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
 
-/** The jar's main class: it takes Parquet or CSV to labelled Parquet. It ends with 2 if it refuses its arguments or rows. */
+/** The jar's main class: it takes Parquet or CSV to labelled Parquet. It ends with 2 if its arguments or files cannot be used. */
 public final class ClusterFiles {
-    private static final int REFUSED = 2;
+    private static final int UNUSABLE = 2;
 
     private ClusterFiles() {}
 
@@ -25,9 +27,14 @@ public final class ClusterFiles {
             }
             // Printed last, so that Spark's log does not bury it.
             report.forEach(System.out::println);
-        } catch (IllegalArgumentException refusal) {
-            System.err.println("Locus: " + refusal.getMessage());
-            System.exit(REFUSED);
+        } catch (Exception failure) {
+            // Spark throws checked exceptions without declaring them.
+            Optional<String> message = Failures.describe(failure);
+            if (message.isEmpty()) {
+                throw failure;
+            }
+            System.err.println("Locus: " + message.get());
+            System.exit(UNUSABLE);
         }
     }
 }

@@ -83,7 +83,7 @@ public final class LocusKMeans extends Estimator<LocusKMeansModel> implements Lo
     public StructType transformSchema(StructType schema) {
         var unused = Parameters.settings(this);
         Parameters.optionalColumn(this, weightCol())
-                .ifPresent(name -> SchemaColumn.find(schema, name, "weightCol").numbers("weightCol"));
+                .ifPresent(name -> SchemaColumn.find(schema, name, "weightCol").weights());
         return Parameters.labelled(this, schema, Parameters.prediction(this));
     }
 

@@ -114,8 +114,9 @@ public final class LocusKMeansModel extends Model<LocusKMeansModel> implements L
         transformSchema(dataset.schema(), true);
         Features features = Parameters.features(this, dataset.schema());
         var labeller = new RowLabeller(
-                centers, features.check(centers.isCosine()), getHandleInvalid().equals("keep"));
+                centers, features.check(centers.isCosine()), !getHandleInvalid().equals("error"));
         Column values = features.values();
+        // Spark may label a row before it filters it, so under skip too an invalid row is no error.
         Dataset<?> kept = getHandleInvalid().equals("skip") ? dataset.filter(labeller.isValid(values)) : dataset;
         Dataset<Row> labelled =
                 kept.withColumn(getPredictionCol(), labeller.label(values).as(getPredictionCol(), labelMetadata()));

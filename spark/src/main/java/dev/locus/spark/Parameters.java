@@ -130,10 +130,13 @@ final class Parameters {
         return DataTypes.createStructField(
                 params.getPredictionCol(),
                 DataTypes.IntegerType,
-                params.getHandleInvalid().equals("keep"));
+                !params.getHandleInvalid().equals("error"));
     }
 
     private static StructType append(StructType schema, StructField field, String parameter) {
+        if (field.name().isEmpty()) {
+            throw new IllegalArgumentException(parameter + " must not be empty.");
+        }
         if (SchemaColumn.topLevel(schema, field.name()).isPresent()) {
             throw new IllegalArgumentException(
                     "There is a column " + quote(field.name()) + " already. Give " + parameter + " another name.");

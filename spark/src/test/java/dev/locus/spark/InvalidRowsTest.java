@@ -114,6 +114,28 @@ class InvalidRowsTest {
     }
 
     @Test
+    void aFilterOnTheLabelsMayRunBeforeTheSkipping() {
+        Dataset<Row> rows = rowsWith(2, "null", "1");
+        LocusKMeansModel model = new LocusKMeans().setHandleInvalid("skip").fit(rows);
+        SPARK.conf().set("spark.sql.codegen.wholeStage", false);
+        try {
+            assertThat(model.transform(rows)
+                            .filter("prediction = 0 or prediction = 1")
+                            .count())
+                    .isEqualTo(4);
+        } finally {
+            SPARK.conf().unset("spark.sql.codegen.wholeStage");
+        }
+    }
+
+    @Test
+    void aWeightMayBeABoolean() {
+        Dataset<Row> rows = rowsWith(2, "array(99, 1)", "0").selectExpr("features", "w > 0 as w");
+        assertThat(new LocusKMeans().setWeightCol("w").fit(rows).summary().sse())
+                .isEqualTo(1);
+    }
+
+    @Test
     void aSingleVectorIsChecked() {
         LocusKMeansModel model = new LocusKMeans().fit(Frames.of(Frames.line(0, 1)));
         assertThatIllegalArgumentException()

@@ -7,77 +7,97 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 
-/**
- * How to read some CSV. What the user's options leave open is told from its first line.
- *
- * @param columns all of text
- */
-record CsvDialect(Map<String, String> options, StructType columns) {
-    static CsvDialect detect(SparkSession spark, String location, Map<String, String> given) {
+/** How to read some CSV. What the user's options leave open is told from its first lines. */
+record CsvDialect(Map<String, String> options, List<String> columns) {
+    /** So many lines tell whether the first is a header. */
+    private static final int LINES_FOR_HEADER = 20;
+
+    static CsvDialect detect(SparkSession spark, InputFiles files) {
         var options = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
         // As RFC 4180 and spreadsheets have it. Spark's own default is a backslash.
         options.put("escape", "\"");
-        options.putAll(given);
+        options.putAll(files.options());
+        String comment = options.getOrDefault("comment", "");
+        List<String> head = withoutPartitions(spark, files.options())
+                .option("encoding", "UTF-8")
+                .textFile(files.location())
+                .takeAsList(CellLooks.TELLING_ROWS);
+        String encoding = options.getOrDefault("encoding", options.getOrDefault("charset", ""));
+        if (encoding.isEmpty()) {
+            requireUtf8(head, files.location());
+        } else if (encoding.matches("(?i)UTF-(16|32).*")) {
+            // Spark finds the ends of lines in these only if it reads a file whole.
+            options.putIfAbsent("multiLine", "true");
+        }
         if (!options.containsKey("sep") && !options.containsKey("delimiter")) {
-            options.put("sep", separator(spark.read().textFile(location).takeAsList(1)));
+            options.put("sep", separator(firstLine(head.stream(), comment)));
         }
-        List<String> first = firstLine(spark, location, options);
-        options.putIfAbsent("header", String.valueOf(isHeader(first)));
-        if (!Boolean.parseBoolean(options.get("header"))) {
+        List<List<String>> lines = firstCells(spark, files.location(), options);
+        if (!Boolean.parseBoolean(
+                options.computeIfAbsent("header", key -> String.valueOf(CsvHeader.isPresent(lines))))) {
             return new CsvDialect(
-                    options, ofText(IntStream.range(0, first.size()).mapToObj(ColumnNames::generated)));
+                    options,
+                    IntStream.range(0, lines.get(0).size())
+                            .mapToObj(ColumnNames::generated)
+                            .toList());
         }
-        // Spark makes empty and repeated names distinct.
-        List<String> names = List.of(spark.read()
-                .options(options)
-                .option("inferSchema", false)
-                .csv(location)
-                .columns());
-        // Otherwise a file with its columns in another order would be read by position.
-        options.putIfAbsent("enforceSchema", String.valueOf(!names.equals(first)));
-        return new CsvDialect(options, ofText(names.stream()));
+        CsvHeader.requireSameInAll(spark, files.paths(), comment);
+        return new CsvDialect(options, CsvHeader.names(lines.get(0)));
     }
 
-    private static String separator(List<String> firstLine) {
-        String unquoted = String.join("", firstLine).replaceAll("\"[^\"]*+\"", "");
+    /** Reads the files' own columns, and none for their folders. */
+    private static DataFrameReader withoutPartitions(SparkSession spark, Map<String, String> options) {
+        return spark.read().options(options).option("recursiveFileLookup", true);
+    }
+
+    /** Spark would silently put U+FFFD in place of every byte that it cannot decode. */
+    private static void requireUtf8(List<String> lines, String location) {
+        if (lines.stream().anyMatch(line -> line.indexOf('\0') >= 0)) {
+            throw new IllegalArgumentException(location
+                    + " is neither Parquet nor text in UTF-8. If it is in UTF-16, add --option encoding=UTF-16.");
+        }
+        for (int line = 0; line < lines.size(); line++) {
+            if (lines.get(line).indexOf('\uFFFD') >= 0) {
+                throw new IllegalArgumentException("Line " + (line + 1) + " of " + location
+                        + " does not look like UTF-8." + " Name its encoding, as in --option encoding=ISO-8859-1.");
+            }
+        }
+    }
+
+    /** The first that is neither blank nor a comment, or an empty one. */
+    static String firstLine(Stream<String> lines, String comment) {
+        return lines.filter(line -> !line.isBlank() && (comment.isEmpty() || !line.startsWith(comment)))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String separator(String line) {
+        String unquoted = line.replaceAll("\"[^\"]*+\"", "");
         return Stream.of(",", ";", "\t", "|")
                 .max(Comparator.comparingInt(
                         mark -> unquoted.length() - unquoted.replace(mark, "").length()))
                 .orElseThrow();
     }
 
-    private static List<String> firstLine(SparkSession spark, String location, Map<String, String> options) {
-        List<Row> rows = spark.read()
-                .options(options)
+    private static List<List<String>> firstCells(SparkSession spark, String location, Map<String, String> options) {
+        List<Row> rows = withoutPartitions(spark, options)
                 .option("header", false)
                 .option("inferSchema", false)
+                .option("mode", "PERMISSIVE")
                 .csv(location)
-                .takeAsList(1);
+                .takeAsList(LINES_FOR_HEADER);
         if (rows.isEmpty()) {
             throw new IllegalArgumentException("--input finds no data at " + location + ".");
         }
-        Row first = rows.get(0);
-        return IntStream.range(0, first.size())
-                .mapToObj(cell -> first.isNullAt(cell) ? "" : first.getString(cell))
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(cell ->
+                                row.isNullAt(cell) ? "" : row.getString(cell).strip())
+                        .toList())
                 .toList();
-    }
-
-    /** A line of numbers is data, unless it counts from 0 as pandas names columns. */
-    private static boolean isHeader(List<String> cells) {
-        boolean counts = cells.size() > 1
-                && IntStream.range(0, cells.size())
-                        .allMatch(cell -> cells.get(cell).equals(String.valueOf(cell)));
-        return counts || !cells.stream().allMatch(FeatureChoice::isNumber);
-    }
-
-    private static StructType ofText(Stream<String> names) {
-        return DataTypes.createStructType(
-                names.map(name -> DataTypes.createStructField(name, DataTypes.StringType, true))
-                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import static dev.locus.datasets.internal.Phrases.quote;
 import static dev.locus.spark.internal.rows.SchemaColumn.named;
 import static org.apache.spark.sql.functions.from_json;
 import static org.apache.spark.sql.functions.input_file_name;
+import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
 
 import dev.locus.spark.LocusKMeans;
@@ -22,21 +23,26 @@ import org.apache.spark.sql.types.StructType;
  * CSV, read as text. Only the columns that are clustered become numbers. Spark's inference would take another pass, turn the
  * code 007 into 7, and make text of a whole column for one stray word.
  *
- * @param lines the cells, and a last column that is null unless the line has too few or too many of them
+ * @param lines the cells, and a column that is null unless the line has too few or too many of them
  */
-record CsvTable(Dataset<Row> lines) implements InputTable {
+record CsvTable(Dataset<Row> lines, int cellsPerLine) implements InputTable {
     private static final String MALFORMED = "_malformed_line";
 
-    static CsvTable open(SparkSession spark, String location, Map<String, String> options) {
+    static CsvTable open(SparkSession spark, InputFiles files) {
         // A pruned read does not notice a line with the wrong number of cells.
         spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-        CsvDialect dialect = CsvDialect.detect(spark, location, options);
-        StructType schema = dialect.columns().add(MALFORMED, DataTypes.StringType);
-        return new CsvTable(spark.read()
+        spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
+        CsvDialect dialect = CsvDialect.detect(spark, files);
+        var schema = new StructType();
+        for (String column : dialect.columns()) {
+            schema = schema.add(column, DataTypes.StringType);
+        }
+        Dataset<Row> lines = spark.read()
                 .options(dialect.options())
                 .option("columnNameOfCorruptRecord", MALFORMED)
-                .schema(schema)
-                .csv(location));
+                .schema(schema.add(MALFORMED, DataTypes.StringType))
+                .csv(files.location());
+        return new CsvTable(lines, dialect.columns().size());
     }
 
     @Override
@@ -77,7 +83,9 @@ record CsvTable(Dataset<Row> lines) implements InputTable {
     }
 
     private static void addNumbers(SchemaColumn text, Map<String, Column> numbers) {
-        numbers.put(text.field().name(), text.column().try_cast(DataTypes.DoubleType));
+        // Spark parses as Java does, which would take the codes 1f and 2D for numbers.
+        Column plain = not(text.column().rlike("[dfpDFP]"));
+        numbers.put(text.field().name(), when(plain, text.column().try_cast(DataTypes.DoubleType)));
     }
 
     private SchemaColumn find(String name, String parameter) {
@@ -102,7 +110,7 @@ record CsvTable(Dataset<Row> lines) implements InputTable {
         String text = found.get(0).getString(lines.schema().fieldIndex(column));
         String place = " In " + found.get(0).getString(width + 1) + ", ";
         if (column.equals(MALFORMED)) {
-            return place + "the line " + quote(text) + " does not have " + (width - 1)
+            return place + "the line " + quote(text) + " does not have " + cellsPerLine
                     + " cells. If quoted cells have line breaks, add --option multiLine=true.";
         }
         return place + "a cell of " + quote(column) + " is " + (text == null ? "empty" : quote(text)) + ".";

@@ -8,30 +8,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 
 /** Chooses the columns to cluster, where the command line names none. */
 final class FeatureChoice {
-    /** So many rows tell what a column holds. */
-    private static final int TELLING_ROWS = 1000;
+    private static final Set<String> UNNAMED_INDICES = Set.of(CsvHeader.UNNAMED_INDEX, "__index_level_0__");
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern WHOLE = Pattern.compile("-?\\d++(\\.0++)?");
+    private final boolean text;
+    private final List<Row> head;
 
-    /** What Spark and pandas call a row index that has no name. */
-    private static final Set<String> UNNAMED_INDICES = Set.of("_c0", "__index_level_0__");
-
-    private FeatureChoice() {}
+    private FeatureChoice(InputTable table) {
+        text = table.isText();
+        head = table.cells().takeAsList(CellLooks.TELLING_ROWS);
+    }
 
     /**
-     * Sets the one column of vectors, or else all columns of numbers other than the weights and identifiers.
+     * Sets the one column of vectors, or else all columns of numbers other than weights, identifiers and partitions.
      *
      * @return the columns that this leaves out
      */
-    static List<String> complete(LocusKMeans estimator, InputTable table) {
+    static List<String> complete(LocusKMeans estimator, InputTable table, Set<String> partitionColumns) {
         if (estimator.isSet(estimator.featuresCol()) || estimator.isSet(estimator.featuresCols())) {
             return List.of();
         }
@@ -39,57 +38,66 @@ final class FeatureChoice {
         List<StructField> fields = Arrays.stream(table.cells().schema().fields())
                 .filter(field -> !field.name().equalsIgnoreCase(weights))
                 .toList();
-        List<String> names = fields.stream().map(StructField::name).toList();
-        List<String> chosen = fields.stream()
-                .filter(field -> Features.holdsVectors(field.dataType()))
-                .map(StructField::name)
-                .toList();
-        if (chosen.size() > 1) {
+        var choice = new FeatureChoice(table);
+        List<String> vectors = names(fields, choice::holdsVectors);
+        if (vectors.size() > 1) {
             throw new IllegalArgumentException(
-                    "Several columns hold vectors: " + Phrases.list(chosen) + ". Name one in --featuresCol.");
+                    "Several columns hold vectors: " + Phrases.list(vectors) + ". Name one in --featuresCol.");
         }
-        if (chosen.size() == 1) {
-            estimator.setFeaturesCol(chosen.get(0));
-        } else {
-            chosen = measurements(fields, table);
-            estimator.setFeaturesCols(chosen.toArray(String[]::new));
+        if (vectors.size() == 1) {
+            estimator.setFeaturesCol(vectors.get(0));
+            return names(fields, field -> !vectors.contains(field.name()));
         }
-        Set<String> used = Set.copyOf(chosen);
-        return names.stream().filter(name -> !used.contains(name)).toList();
-    }
-
-    private static List<String> measurements(List<StructField> fields, InputTable table) {
-        List<Row> head = table.cells().takeAsList(TELLING_ROWS);
-        List<String> chosen = fields.stream()
-                .filter(field -> table.isText() || field.dataType() instanceof NumericType)
-                .map(StructField::name)
-                .filter(name -> isMeasurement(name, cells(head, name), table.isText()))
-                .toList();
-        if (chosen.isEmpty()) {
+        List<String> numbers =
+                names(fields, field -> !partitionColumns.contains(field.name()) && choice.holdsMeasurements(field));
+        if (numbers.isEmpty()) {
             throw new IllegalArgumentException("Found no column to cluster among "
                     + Phrases.list(List.of(table.cells().columns()))
-                    + ". Name numbers in --featuresCols, or vectors in --featuresCol. Decimals take a point.");
+                    + ". Name numbers in --featuresCols, or vectors in --featuresCol.");
         }
-        return chosen;
+        estimator.setFeaturesCols(numbers.toArray(String[]::new));
+        return names(fields, field -> !numbers.contains(field.name()));
     }
 
-    private static List<String> cells(List<Row> rows, String column) {
-        return rows.stream()
-                .map(row -> row.get(row.fieldIndex(column)))
-                .filter(Objects::nonNull)
-                .map(cell -> cell.toString().strip())
-                .toList();
+    private static List<String> names(List<StructField> fields, Predicate<StructField> wanted) {
+        return fields.stream().filter(wanted).map(StructField::name).toList();
+    }
+
+    private boolean holdsVectors(StructField field) {
+        return text ? mostly(cells(field), CellLooks::isVector) : Features.holdsVectors(field.dataType());
+    }
+
+    private boolean holdsMeasurements(StructField field) {
+        if (!text && !(field.dataType() instanceof NumericType)) {
+            return false;
+        }
+        List<String> cells = cells(field);
+        if ((UNNAMED_INDICES.contains(field.name()) || IdentifierNames.includes(field.name()))
+                && cells.stream().noneMatch(CellLooks::isFraction)) {
+            return false;
+        }
+        if (text && !mostly(cells, cell -> CellLooks.isNumber(cell) || CellLooks.isNumberWithComma(cell))) {
+            return false;
+        }
+        for (String cell : cells) {
+            if (CellLooks.isNumberWithComma(cell)) {
+                throw new IllegalArgumentException(Phrases.quote(field.name()) + " holds numbers with a comma, such as "
+                        + Phrases.quote(cell) + ". Write them as 1234.5, or name the other columns in --featuresCols.");
+            }
+        }
+        return true;
     }
 
     /** A few stray words do not disqualify a column: their rows are then reported as invalid. */
-    private static boolean isMeasurement(String name, List<String> cells, boolean text) {
-        boolean identifier = (UNNAMED_INDICES.contains(name) || IdentifierNames.includes(name))
-                && cells.stream().filter(FeatureChoice::isNumber).allMatch(WHOLE.asMatchPredicate());
-        return !identifier
-                && (!text || 2 * cells.stream().filter(FeatureChoice::isNumber).count() > cells.size());
+    private static boolean mostly(List<String> cells, Predicate<String> look) {
+        return 2 * cells.stream().filter(look).count() > cells.size();
     }
 
-    static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell.strip()).matches();
+    private List<String> cells(StructField field) {
+        return head.stream()
+                .map(row -> row.get(row.fieldIndex(field.name())))
+                .filter(Objects::nonNull)
+                .map(cell -> cell.toString().strip())
+                .toList();
     }
 }

@@ -11,6 +11,7 @@ import dev.locus.spark.internal.rows.InvalidRowException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -22,13 +23,15 @@ public final class FileJob {
 
     /** Returns the lines of the report. */
     public static List<String> run(SparkSession spark, Arguments arguments) throws IOException {
-        requireNew(spark, "--output", arguments.output());
-        if (arguments.model().isPresent()) {
-            requireNew(spark, "--model", arguments.model().get());
+        Path output = newPath(spark, "--output", arguments.output());
+        if (arguments.model().isPresent()
+                && newPath(spark, "--model", arguments.model().get()).equals(output)) {
+            throw new IllegalArgumentException("--model and --output name the same place.");
         }
         LocusKMeans estimator = arguments.estimator();
-        InputTable table = InputTable.open(spark, arguments.input(), arguments.readerOptions());
-        List<String> leftOut = FeatureChoice.complete(estimator, table);
+        InputFiles files = InputFiles.find(spark, arguments.input(), arguments.readerOptions());
+        InputTable table = InputTable.open(spark, files);
+        List<String> leftOut = FeatureChoice.complete(estimator, table, files.partitionColumns());
         Dataset<Row> rows = table.rowsFor(estimator);
         LocusKMeansModel model;
         try {
@@ -43,11 +46,21 @@ public final class FileJob {
         return report(model, leftOut);
     }
 
-    private static void requireNew(SparkSession spark, String option, String location) throws IOException {
-        var path = new Path(location);
-        if (path.getFileSystem(spark.sessionState().newHadoopConf()).exists(path)) {
+    private static Path newPath(SparkSession spark, String option, String location) throws IOException {
+        FileSystem files = new Path(location).getFileSystem(spark.sessionState().newHadoopConf());
+        Path path = files.makeQualified(new Path(location));
+        if (files.exists(path)) {
             throw new IllegalArgumentException(option + " names " + location + ", which exists already.");
         }
+        for (Path folder = path.getParent(); folder != null; folder = folder.getParent()) {
+            if (files.exists(folder)) {
+                if (files.getFileStatus(folder).isFile()) {
+                    throw new IllegalArgumentException(option + " leads through " + folder + ", which is a file.");
+                }
+                break;
+            }
+        }
+        return path;
     }
 
     private static List<String> report(LocusKMeansModel model, List<String> leftOut) {

@@ -1,21 +1,11 @@
 package dev.locus.spark.internal.command;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.locus.spark.LocusKMeans;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Optional;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** The files to cluster. */
+/** The rows to cluster. */
 sealed interface InputTable permits InputTable.Parquet, CsvTable {
     /** The columns as the files have them. */
     Dataset<Row> cells();
@@ -29,34 +19,14 @@ sealed interface InputTable permits InputTable.Parquet, CsvTable {
     /** More about an invalid row, to follow the estimator's own message. It may be empty. */
     String explainInvalid(LocusKMeans estimator);
 
-    /** The first file's first bytes tell the format. */
-    static InputTable open(SparkSession spark, String location, Map<String, String> options) throws IOException {
-        var pattern = new Path(location);
-        FileSystem files = pattern.getFileSystem(spark.sessionState().newHadoopConf());
-        FileStatus[] matches = files.globStatus(pattern);
-        Path first = firstFile(files, matches == null ? new FileStatus[0] : matches)
-                .orElseThrow(() -> new IllegalArgumentException("--input finds no data at " + location + "."));
-        try (InputStream in = files.open(first)) {
-            return Arrays.equals(in.readNBytes(4), "PAR1".getBytes(US_ASCII))
-                    ? new Parquet(spark.read().options(options).parquet(location))
-                    : CsvTable.open(spark, location, options);
-        }
-    }
-
-    private static Optional<Path> firstFile(FileSystem files, FileStatus[] entries) throws IOException {
-        for (FileStatus entry : entries) {
-            // Spark reads no file or folder that is named so, such as _SUCCESS.
-            if (entry.getPath().getName().matches("\\..+|_[^=]*")) {
-                continue;
-            }
-            Optional<Path> found = entry.isDirectory()
-                    ? firstFile(files, files.listStatus(entry.getPath()))
-                    : Optional.of(entry.getPath()).filter(file -> entry.getLen() > 0);
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
+    static InputTable open(SparkSession spark, InputFiles files) {
+        // Without merging, a column that only some of the files have may be lost.
+        return files.isParquet()
+                ? new Parquet(spark.read()
+                        .option("mergeSchema", true)
+                        .options(files.options())
+                        .parquet(files.location()))
+                : CsvTable.open(spark, files);
     }
 
     /** Its columns have their types already. */

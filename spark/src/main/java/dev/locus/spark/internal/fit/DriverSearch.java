@@ -25,6 +25,7 @@ import dev.locus.spark.internal.rows.CachedRows;
 import dev.locus.spark.internal.rows.KernelStart;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The service's engine, on the driver's cores and within its heap. */
@@ -35,14 +36,16 @@ final class DriverSearch implements AutoCloseable {
     /** Beside the passes the search is cheap, so {@code fast} makes so many times the moves that it does in the service. */
     private static final double FAST_MOVES = 5;
 
+    private static final int SPARE_ROWS_PER_CENTER = 3;
+
     private final ComputePool pool = new ComputePool(Runtime.getRuntime().availableProcessors());
     private final CachedRows rows;
     private final FitSettings fit;
     private final Space space;
     private final List<String> columns;
 
-    /** Centres, with the sample that they were found on. */
-    record Found(Centers centers, Points sample, List<String> warnings) {}
+    /** What a search found. Of its sample only a few spare rows are kept, so that the driver never holds two. */
+    record Found(Centers centers, int sampleSize, Points spareRows, List<String> warnings) {}
 
     DriverSearch(CachedRows rows, FitSettings fit, Space space, List<String> columns) {
         this.rows = rows;
@@ -83,6 +86,7 @@ final class DriverSearch implements AutoCloseable {
                     heap >> 20,
                     fewerCenters()));
         }
+        rows.leaveRoomOnDriver(bytes + SPARK_BYTES);
     }
 
     private String fewerCenters() {
@@ -96,10 +100,20 @@ final class DriverSearch implements AutoCloseable {
         try {
             Clustering found = solve(scaling.view(sample, Workers.SERIAL), settings(effort));
             var model = new Model(scaling.restore(found.model().centers()), space);
-            return new Found(new Centers(model), sample, found.warnings());
+            return new Found(
+                    new Centers(model),
+                    sample.size(),
+                    spareRows(sample, model.centers().size()),
+                    found.warnings());
         } catch (UnusableInputException refusal) {
             throw new IllegalArgumentException(refusal.getMessage(), refusal);
         }
+    }
+
+    private static Points spareRows(Points sample, int centers) {
+        int step = Math.max(1, sample.size() / (SPARE_ROWS_PER_CENTER * centers));
+        return sample.select(
+                IntStream.range(0, sample.size() / step).map(row -> row * step).toArray());
     }
 
     private Clustering solve(Points sample, Settings settings) {

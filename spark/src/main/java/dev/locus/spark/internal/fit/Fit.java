@@ -110,7 +110,7 @@ public final class Fit {
     }
 
     private FitResult polished(Candidate best) {
-        var polish = new Polish(passes, settings, best.found.sample());
+        var polish = new Polish(passes, settings, best.found.spareRows());
         Evaluation end = polish.run(best.evaluation, best.sampled);
         Tally tally = end.tally();
         return new FitResult(
@@ -122,7 +122,7 @@ public final class Fit {
                 count.facilityCost() * end.centers().size(),
                 polish.steps(),
                 passes.count(),
-                best.found.sample().size(),
+                best.found.sampleSize(),
                 rows.invalidCount(),
                 Stream.concat(rows.warning().stream(), best.found.warnings().stream())
                         .toList());

@@ -19,7 +19,6 @@ final class Passes {
     private static final Logger LOG = LoggerFactory.getLogger(Passes.class);
 
     private final CachedRows rows;
-    private final JavaRDD<Block> blocks;
     private final SplittableRandom seeds;
 
     /** Reading was the first. */
@@ -27,7 +26,6 @@ final class Passes {
 
     Passes(CachedRows rows, long seed) {
         this.rows = rows;
-        this.blocks = rows.blocks();
         this.seeds = new SplittableRandom(seed);
     }
 
@@ -39,8 +37,9 @@ final class Passes {
         count++;
         int dimensions = rows.dimensions();
         return OrderedMerge.of(
-                        blocks.mapPartitions(part ->
-                                List.of(ColumnMoments.of(part, dimensions)).iterator()),
+                        rows.blocks()
+                                .mapPartitions(part -> List.of(ColumnMoments.of(part, dimensions))
+                                        .iterator()),
                         ColumnMoments::add)
                 .orElseThrow();
     }
@@ -51,8 +50,9 @@ final class Passes {
         Tally tally = sharing(
                 centers,
                 shared -> OrderedMerge.of(
-                                blocks.mapPartitions(part ->
-                                        List.of(Tally.of(part, shared.value())).iterator()),
+                                rows.blocks()
+                                        .mapPartitions(part -> List.of(Tally.of(part, shared.value()))
+                                                .iterator()),
                                 Tally::add)
                         .orElseThrow());
         if (!Double.isFinite(tally.sse())) {
@@ -80,8 +80,9 @@ final class Passes {
         count++;
         long seed = seeds.nextLong();
         int dimensions = rows.dimensions();
-        JavaRDD<Block> drawn = blocks.mapPartitionsWithIndex(
-                (partition, part) -> new Draw(part, dimensions, chances, seed + partition), false);
+        JavaRDD<Block> drawn = rows.blocks()
+                .mapPartitionsWithIndex(
+                        (partition, part) -> new Draw(part, dimensions, chances, seed + partition), false);
         Points sample = SampleFetch.of(drawn, rows, size);
         LOG.info("Pass {}: drew {} of {} rows", count, sample.size(), rows.weightedCount());
         return sample;
@@ -89,7 +90,7 @@ final class Passes {
 
     private <T> T sharing(Centers centers, Function<Broadcast<Centers>, T> pass) {
         Broadcast<Centers> shared =
-                JavaSparkContext.fromSparkContext(blocks.context()).broadcast(centers);
+                JavaSparkContext.fromSparkContext(rows.blocks().context()).broadcast(centers);
         try {
             return pass.apply(shared);
         } finally {

@@ -21,14 +21,14 @@ final class Polish {
 
     private final Passes passes;
     private final FitSettings settings;
-    private final Points sample;
+    private final Points spareRows;
     private int steps;
 
-    /** The sample offers the places for centres that have lost all their rows. */
-    Polish(Passes passes, FitSettings settings, Points sample) {
+    /** The spare rows are places for centres that have lost all their rows. */
+    Polish(Passes passes, FitSettings settings, Points spareRows) {
         this.passes = passes;
         this.settings = settings;
-        this.sample = sample;
+        this.spareRows = spareRows;
     }
 
     /** The means of the clusters that have rows, and what moving there is sure to save. */
@@ -115,10 +115,10 @@ final class Polish {
         if (size == centerCount || settings.count().isPriced()) {
             return new Centers(model);
         }
-        Assignment nearest = Labeller.squared(model, sample, Workers.SERIAL);
+        Assignment nearest = Labeller.squared(model, spareRows, Workers.SERIAL);
         int[] costliest = Partitions.costliestRows(
-                nearest.labels(), size, row -> sample.weight(row) * nearest.distances()[row], centerCount - size);
-        Points added = model.space().restore(model.space().embed(sample.select(costliest)));
+                nearest.labels(), size, row -> spareRows.weight(row) * nearest.distances()[row], centerCount - size);
+        Points added = model.space().restore(model.space().embed(spareRows.select(costliest)));
         return new Centers(new Model(model.centers().followedBy(added), model.space()));
     }
 }

@@ -32,7 +32,7 @@ final class SampleFetch {
             blocks.forEach(fetch::append);
             return fetch.sample.build().points();
         }
-        drawn.setName("Locus sample").persist(StorageLevel.MEMORY_AND_DISK());
+        drawn.setName("Locus sample").persist(StorageLevel.DISK_ONLY());
         try {
             return inSlices(drawn, rows, sliceRows);
         } finally {

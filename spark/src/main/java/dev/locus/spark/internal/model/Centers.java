@@ -6,6 +6,7 @@ import dev.locus.geometry.Indices;
 import dev.locus.geometry.NearestCenters;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Space;
+import dev.locus.geometry.internal.Widths;
 import dev.locus.solver.Model;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Model} that can travel to the executors, where it labels rows as the service would. Thread-safe. */
 public final class Centers implements Serializable {
     private static final long serialVersionUID = 1L;
-
-    /** Narrower floats are quicker to widen all at once than whenever a row is read. */
-    private static final int MIN_FLOAT_DIMENSIONS = 24;
 
     private final double[] values;
     private final int dimensions;
@@ -67,8 +65,9 @@ public final class Centers implements Serializable {
     /** Reports on each row in turn. They are in the input's units. */
     public void label(Points rows, Listener listener) {
         Index known = index();
+        // Narrow floats are quicker to widen all at once than whenever a row is read.
         Points widened =
-                dimensions < MIN_FLOAT_DIMENSIONS ? Points.of(rows.values(), dimensions, rows.weights()) : rows;
+                dimensions < Widths.MIN_WIDE_DIMENSIONS ? Points.of(rows.values(), dimensions, rows.weights()) : rows;
         Points placed = known.space.view(widened, Workers.SERIAL);
         known.nearest.find(
                 placed,

@@ -4,18 +4,23 @@ import dev.locus.datasets.internal.Phrases;
 import dev.locus.spark.internal.rows.Features.Layout;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** A DataFrame's valid rows, read once and kept on the executors until this is closed. It lives on the driver. */
 public final class CachedRows implements AutoCloseable {
-    private final JavaRDD<Piece> pieces;
+    private static final String NAME = "Locus rows";
+
     private final Census.Length valid;
     private final long invalidCount;
     private final Optional<String> firstFault;
+    private JavaRDD<Piece> pieces;
 
     /**
      * How to read the rows.
@@ -38,11 +43,11 @@ public final class CachedRows implements AutoCloseable {
         Optional<Census.Length> usual = census.usualLength();
         invalidCount = census.rows() - usual.map(length -> length.rows).orElse(0L);
         firstFault = census.firstFault(source.check()).map(fault -> describe(fault, invalidCount, census.rows()));
-        valid = usual.orElseThrow(() -> new IllegalArgumentException("There are no rows to cluster."
-                + firstFault.map(fault -> " " + fault).orElse("")));
         if (firstFault.isPresent() && !source.skipsInvalid()) {
             throw new InvalidRowException(firstFault.get());
         }
+        valid = usual.orElseThrow(() -> new IllegalArgumentException("There are no rows to cluster."
+                + firstFault.map(fault -> " " + fault).orElse("")));
         if (valid.weightedRows == 0 || Double.isInfinite(valid.weight)) {
             throw new IllegalArgumentException("The weights in " + Phrases.quote(String.valueOf(source.weightColumn()))
                     + (valid.weight == 0 ? " are all 0." : " are so large that their sum overflows."));
@@ -64,7 +69,7 @@ public final class CachedRows implements AutoCloseable {
                 : dataset.select(
                         values,
                         SchemaColumn.find(dataset.schema(), weights, "weightCol")
-                                .numbers("weightCol"));
+                                .weights());
         JavaRDD<Piece> pieces = chosen.queryExecution()
                 .toRdd()
                 .toJavaRDD()
@@ -72,7 +77,7 @@ public final class CachedRows implements AutoCloseable {
                     KernelStart.begin();
                     return new PartitionReader(rows, new RowDecoder(layout, check, weights));
                 })
-                .setName("Locus rows")
+                .setName(NAME)
                 .persist(source.level());
         try {
             return new CachedRows(pieces, source);
@@ -98,6 +103,28 @@ public final class CachedRows implements AutoCloseable {
         int dimensions = valid.dimensions;
         return pieces.filter(piece -> piece instanceof Block block && block.dimensions() == dimensions)
                 .map(piece -> (Block) piece);
+    }
+
+    /** In local mode the cache is on the driver's heap. It moves to disk if it leaves less than so many bytes of that. */
+    public void leaveRoomOnDriver(long bytes) {
+        SparkContext context = pieces.context();
+        if (!context.isLocal() || !pieces.getStorageLevel().useMemory()) {
+            return;
+        }
+        long cached = 0;
+        for (Tuple2<Object, Object> totalAndFree :
+                CollectionConverters.asJava(context.getExecutorMemoryStatus()).values()) {
+            cached += (Long) totalAndFree._1() - (Long) totalAndFree._2();
+        }
+        if (cached + bytes > Runtime.getRuntime().maxMemory()) {
+            JavaRDD<Piece> inMemory = pieces;
+            pieces = inMemory.map(piece -> piece).setName(NAME).persist(StorageLevel.DISK_ONLY());
+            try {
+                pieces.count();
+            } finally {
+                inMemory.unpersist(true);
+            }
+        }
     }
 
     public int dimensions() {

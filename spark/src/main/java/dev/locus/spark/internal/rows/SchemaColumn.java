@@ -10,6 +10,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -54,8 +55,14 @@ public record SchemaColumn(Column column, StructField field) {
                         .findFirst());
     }
 
-    /** The column as doubles. */
-    public Column numbers(String parameter) {
+    /** The column as doubles. As in MLlib, a weight may also be a boolean or a number in text. */
+    public Column weights() {
+        return field.dataType().equals(DataTypes.BooleanType) || field.dataType() instanceof StringType
+                ? column.try_cast(DataTypes.DoubleType)
+                : numbers("weightCol");
+    }
+
+    Column numbers(String parameter) {
         if (!(field.dataType() instanceof NumericType)) {
             throw new IllegalArgumentException(parameter + " must hold numbers, but " + quote(field.name()) + " holds "
                     + field.dataType().simpleString() + ".");

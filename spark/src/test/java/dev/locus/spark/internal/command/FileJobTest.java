@@ -1,14 +1,18 @@
 package dev.locus.spark.internal.command;
 
 import static dev.locus.spark.Frames.SPARK;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +51,10 @@ class FileJobTest {
     @ValueSource(
             strings = {
                 "0,5\n1,5\n10,5\n11,5\n",
-                "0,1\n0,5\n1,5\n10,5\n11,5\n",
+                "0,1\n0,5.5\n1,5.5\n10,5.5\n11,5.5\n",
+                "0.5,,setosa\n1.5,,setosa\n10,,setosa\n11,,setosa\n",
+                "\nx;x;X\n0;5;5\n1;5;5\n10;5;5\n11;5;5\n",
+                "id,v,score\n1,[0],9\n2,[1],0\n3,[10],7\n4,[11],2\n",
                 ",x,y\n0,0,5\n1,1,5\n2,10,5\n3,11,5\n",
                 "x;y\n0;5\n1; 5\n\n1e1;5\n11.0;5",
                 "\"a,b,c\"\tx\ty\nn\t0\t5\nn\t1\t5\nn\t10\t5\nn\t11\t5\n"
@@ -66,6 +73,7 @@ class FileJobTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     n/a,5,a | a cell of "x" is "n/a".
+                    1f,5,a  | a cell of "x" is "1f".
                     3,,a    | a cell of "y" is empty.
                     3,5,a,b | the line "3,5,a,b" does not have 3 cells.
                     """)
@@ -94,6 +102,79 @@ class FileJobTest {
                 .isEqualTo("[[6,2,0.5]]");
         assertThat(folder.resolve("model.json")).content().contains("[10.5]");
         assertThatIllegalArgumentException().isThrownBy(this::run).withMessageContaining("exists already");
+    }
+
+    @Test
+    void anotherEncodingIsRefusedUntilItIsNamed() throws IOException {
+        String text = "city\tx\nKöln\t0\nOslo\t1\nRome\t10\nBern\t11\n";
+        Files.writeString(folder.resolve("in"), text, ISO_8859_1);
+        assertThatIllegalArgumentException().isThrownBy(this::run).withMessageMatching("Line 2 of .* UTF-8.*");
+        assertThat(run("--option", "encoding=ISO-8859-1")).contains(" cost=1.0 ");
+        assertThat(output("min(city) filter (where x = 0)").toString()).isEqualTo("[[Köln]]");
+
+        FileUtils.deleteDirectory(folder.resolve("out").toFile());
+        Files.writeString(folder.resolve("in"), text, UTF_16);
+        assertThatIllegalArgumentException().isThrownBy(this::run).withMessageContaining("encoding=UTF-16");
+        assertThat(run("--option", "encoding=UTF-16")).contains(" cost=1.0 ");
+        assertThat(output("min(city) filter (where x = 0)").toString()).isEqualTo("[[Köln]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0,1\n0,5\n1,5\n", "land,2019,2020\na,1,2\n"})
+    void aFirstLineInDoubtIsNotGuessedAt(String text) throws IOException {
+        write(text);
+        assertThatIllegalArgumentException().isThrownBy(this::run).withMessageContaining("may be a header or a row");
+    }
+
+    private void writeInFolder(String file, String text) throws IOException {
+        Path path = folder.resolve("in").resolve(file);
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.csv,more/a.csv", "2020/a.csv,2021/a.csv", "year=2020/a.csv,year=2021/a.csv"})
+    void theFilesOfEveryFolderAreRead(String first, String second) throws IOException {
+        writeInFolder(first, "x,y\n0,5\n1,5\n");
+        writeInFolder(second, "\"x\",\"y\"\r\n10,5\r\n11,5\r\n");
+        assertThat(run()).contains("Clustered 4 rows on \"x\", \"y\".", " cost=1.0 ");
+        assertThat(output("*").get(0).size()).isEqualTo(first.contains("=") ? 4 : 3);
+    }
+
+    @Test
+    void filesWithOtherHeadersAreRefused() throws IOException {
+        writeInFolder("a.csv", ",x,y\n0,0,5\n");
+        writeInFolder("b.csv", ",y,x\n0,5,10\n");
+        assertThatIllegalArgumentException()
+                .isThrownBy(this::run)
+                .withMessageContainingAll("a.csv", "b.csv", "\",x,y\"", "\",y,x\"");
+    }
+
+    @Test
+    void aBrokenFileIsNamedInOneLine() throws IOException {
+        write("PAR1 and nothing more");
+        assertThat(Failures.describe(catchException(this::run)))
+                .hasValueSatisfying(
+                        message -> assertThat(message).hasLineCount(1).contains("/in is not a Parquet file"));
+    }
+
+    @Test
+    void aModelThatCannotBeWrittenIsRefusedBeforeTheFit() throws IOException {
+        write("x\n0\n");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> run("--model", folder + "/out/"))
+                .withMessageContaining("the same place");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> run("--model", folder + "/in/a/model.json"))
+                .withMessageContaining("which is a file");
+    }
+
+    @Test
+    void decimalCommasAreNotSilentlyLeftOut() throws IOException {
+        write("x;y\n0;5,5\n1;5,5\n10;5\n11;5,5\n");
+        assertThatIllegalArgumentException()
+                .isThrownBy(this::run)
+                .withMessageStartingWith("\"y\" holds numbers with a comma, such as \"5,5\".");
     }
 
     @Test

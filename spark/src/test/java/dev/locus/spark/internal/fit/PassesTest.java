@@ -39,6 +39,21 @@ class PassesTest {
     }
 
     @Test
+    void aLocalCacheMakesRoomForTheSearch() {
+        try (CachedRows rows = counting(100, 1)) {
+            rows.leaveRoomOnDriver(0);
+            assertThat(Frames.context().getPersistentRDDs().values())
+                    .singleElement()
+                    .matches(cache -> cache.getStorageLevel().useMemory());
+            rows.leaveRoomOnDriver(Runtime.getRuntime().maxMemory());
+            assertThat(Frames.context().getPersistentRDDs().values())
+                    .singleElement()
+                    .matches(cache -> !cache.getStorageLevel().useMemory());
+            assertThat(new Passes(rows, 0).evaluate(at(0)).tally().sse()).isEqualTo(99 * 100 * 199 / 6);
+        }
+    }
+
+    @Test
     void aSampleOfSeveralSlicesArrivesWholeAndInOrder() {
         try (CachedRows rows = counting(13_000, 1000)) {
             Points all = new Passes(rows, 0).drawAll();
