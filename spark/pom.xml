@@ -28,6 +28,17 @@
     <spark.home>${project.build.directory}/spark-home</spark.home>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- Maven would take the oldest that a library of Spark's asks for, on which later Sparks do not start. -->
+        <groupId>org.scala-lang</groupId>
+        <artifactId>scala-library</artifactId>
+        <version>2.13.18</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

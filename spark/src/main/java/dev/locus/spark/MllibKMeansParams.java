@@ -62,7 +62,7 @@ public sealed interface MllibKMeansParams extends Params permits LocusKMeansPara
         return new DoubleParam(
                 this,
                 "tol",
-                "the polish ends once a step is sure of no more than this share of the sse (0 or more)",
+                "the polish ends once a step gains no more than this share of the sse, or of what the centres save (0 or more)",
                 ParamValidators.gtEq(0));
     }
 

@@ -48,7 +48,7 @@ final class Parameters {
         params.setDefault(params.maxBlockSizeInMB(), 0.0);
         params.setDefault(params.algorithm(), "kmeans");
         params.setDefault(params.epsilon(), 0.05);
-        params.setDefault(params.effort(), "fast");
+        params.setDefault(params.effort(), "balanced");
         params.setDefault(params.scaling(), "none");
         params.setDefault(params.sampleSize(), 0);
         params.setDefault(params.handleInvalid(), "error");

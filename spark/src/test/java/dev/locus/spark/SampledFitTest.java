@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,26 @@ class SampledFitTest {
         assertThat(summary.numIter()).isBetween(1, 3);
     }
 
+    /** Here a summary's cells mislead a short search, and the centres drift for many steps by gains that look tiny. */
+    @Test
+    void rowsWithoutClustersCostLessThanWithMllib() {
+        var random = new SplittableRandom(6);
+        var rows = new double[30_000][];
+        Arrays.setAll(rows, row -> random.doubles(8).toArray());
+        Dataset<Row> frame = Frames.of(rows);
+        double[][] mllib = Arrays.stream(
+                        new KMeans().setK(16).setSeed(1).fit(frame).clusterCenters())
+                .map(center -> center.toArray())
+                .toArray(double[][]::new);
+        assertThat(new LocusKMeans()
+                        .setK(16)
+                        .setSampleSize(6000)
+                        .fit(frame)
+                        .summary()
+                        .sse())
+                .isLessThan(Truth.sse(rows, Frames.ones(rows.length), mllib));
+    }
+
     @Test
     void theCosineCostIsMllibs() {
         double[][] rows = Frames.clouds(4000, 30, 8, 1, 4);
@@ -123,9 +144,7 @@ class SampledFitTest {
                 .allSatisfy(center -> assertThat(center).containsExactly(Truth.unit(center), within(1e-12)));
         assertThat(model.summary().sse())
                 .isCloseTo(Truth.sse(units, Frames.ones(rows.length), centers), withinPercentage(1e-9));
-        var mllib = new org.apache.spark.ml.clustering.KMeans()
-                .setDistanceMeasure("cosine")
-                .fit(Frames.of(new double[][] {{1, 0}, {1, 1}, {-5, 0}}));
+        var mllib = new KMeans().setDistanceMeasure("cosine").fit(Frames.of(new double[][] {{1, 0}, {1, 1}, {-5, 0}}));
         var locus =
                 new LocusKMeans().setDistanceMeasure("cosine").fit(Frames.of(new double[][] {{1, 0}, {1, 1}, {-5, 0}}));
         assertThat(locus.summary().trainingCost()).isCloseTo(mllib.summary().trainingCost(), within(1e-12));

@@ -33,8 +33,8 @@ final class DriverSearch implements AutoCloseable {
     /** What Spark keeps aside for itself in every JVM. */
     private static final long SPARK_BYTES = 300L << 20;
 
-    /** Beside the passes the search is cheap, so {@code fast} makes so many times the moves that it does in the service. */
-    private static final double FAST_MOVES = 5;
+    /** The default effort spends all its moves from so many rows for each one drawn. With fewer, they would outlast the passes. */
+    private static final double FULL_THINNING = 5;
 
     private static final int SPARE_ROWS_PER_CENTER = 3;
 
@@ -118,7 +118,9 @@ final class DriverSearch implements AutoCloseable {
 
     private Clustering solve(Points sample, Settings settings) {
         var input = PreparedInput.checked(sample, settings);
-        Plan plan = Plans.of(settings).withMoves(settings.effort() == Effort.FAST ? FAST_MOVES : 1);
+        double thinning = (double) rows.weightedCount() / sample.size();
+        double shareOfMoves = settings.effort() == Effort.BALANCED ? Math.min(1, thinning / FULL_THINNING) : 1;
+        Plan plan = Plans.of(settings).withMoves(shareOfMoves);
         int d = sample.dimensions();
         var tracker = new ProgressTracker(
                 new DriverMonitor(sample.size(), bytes(sample.size(), settings.effort())),

@@ -11,7 +11,7 @@ import dev.locus.solver.internal.input.CenterCount;
  *
  * @param sampleSize the rows to search on, or 0 to choose them by the centres and the dimensions
  * @param maxSteps of the polish
- * @param tolerance the polish ends once a step is sure of no more than this share of the sse
+ * @param tolerance the polish ends once a step gains no more than this share of what is at stake
  */
 public record FitSettings(
         Goal goal,

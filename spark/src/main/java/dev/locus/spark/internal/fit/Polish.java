@@ -3,6 +3,7 @@ package dev.locus.spark.internal.fit;
 import dev.locus.compute.Workers;
 import dev.locus.geometry.Points;
 import dev.locus.geometry.Space;
+import dev.locus.geometry.internal.Means;
 import dev.locus.geometry.internal.Partitions;
 import dev.locus.geometry.internal.Spheres;
 import dev.locus.solver.Assignment;
@@ -42,10 +43,11 @@ final class Polish {
     Evaluation run(Evaluation start, boolean sampled) {
         Evaluation current = start;
         Points lastMeans = null;
+        double driftGain = 0;
         while (steps < settings.maxSteps()) {
             Step step = toMeans(current);
             double tolerance = sampled && steps == 0 ? 0 : settings.tolerance();
-            if (step.gain <= tolerance * current.tally().sse()) {
+            if (step.gain <= 0 || Math.max(step.gain, driftGain) <= tolerance * stake(current)) {
                 break;
             }
             steps++;
@@ -54,6 +56,8 @@ final class Polish {
             int size = current.centers().size();
             Evaluation next = passes.evaluate(refilled(new Model(space.restore(places), space), size));
             if (next.tally().sse() < current.tally().sse()) {
+                // Centres that drift gain far more than a plain step is sure of.
+                driftGain = current.tally().sse() - next.tally().sse();
                 current = next;
                 lastMeans = next.usedCenters().length == size && step.means.size() == size ? step.means : null;
             } else if (lastMeans != null) {
@@ -63,6 +67,22 @@ final class Polish {
             }
         }
         return withoutEmptyCenters(current);
+    }
+
+    /**
+     * What a gain is measured against: the sse, or what the centres save over a single one if that is less. In many dimensions
+     * most of the sse is beyond any centres' reach, and gains that look tiny beside it decide between solutions.
+     */
+    private static double stake(Evaluation current) {
+        Points centers = current.centers().places().withWeights(current.tally().weights);
+        double[] mean = Means.of(centers, current.usedCenters());
+        double saved = 0;
+        for (int center : current.usedCenters()) {
+            saved += centers.weight(center) * centers.squaredDistance(center, mean);
+        }
+        return centers.size() == 1
+                ? current.tally().sse()
+                : Math.min(saved, current.tally().sse());
     }
 
     private static Points beyond(Points means, Points lastMeans, double radius) {
