@@ -46,17 +46,15 @@ public final class Fit {
         Space space = settings.scaling() == Scaling.STANDARDIZE
                 ? passes.measureColumns().standardized()
                 : Space.unscaled(settings.geometry());
-        try (var driver = new DriverSearch(rows, settings, space, columns)) {
-            var fit = new Fit(rows, settings, passes, driver);
-            return fit.polished(fit.pilot().map(fit::searchByCost).orElseGet(fit::searchWhole));
-        }
+        var fit = new Fit(rows, settings, passes, new DriverSearch(rows, settings, space, columns));
+        return fit.polished(fit.pilot().map(fit::searchByCost).orElseGet(fit::searchWhole));
     }
 
     /** There is none if the rows are few enough to be searched whole. A price tells the size only by trial. */
     private Optional<Candidate> pilot() {
         long planned = count.isPriced() ? 1 : count.most();
         while (sizes.forSearch(planned) < rows.weightedCount()) {
-            driver.requireRoom(sizes.forSearch(planned), settings.effort());
+            driver.makeRoom(sizes.forSearch(planned));
             Found found = driver.search(passes.drawByWeight(sizes.forPilot(planned)), Effort.DRAFT);
             if (sizes.serves(planned, found.centers().size())) {
                 return Optional.of(evaluated(found, true));
@@ -67,7 +65,7 @@ public final class Fit {
     }
 
     private Candidate searchWhole() {
-        driver.requireRoom(rows.weightedCount(), settings.effort());
+        driver.makeRoom(rows.weightedCount());
         return evaluated(driver.search(passes.drawAll(), settings.effort()), false);
     }
 
@@ -79,7 +77,7 @@ public final class Fit {
             if (size >= rows.weightedCount()) {
                 return searchWhole();
             }
-            driver.requireRoom(size, settings.effort());
+            driver.makeRoom(size);
             Candidate next =
                     evaluated(driver.search(passes.drawByCost(best.evaluation, size), settings.effort()), true);
             if (cost(next) > cost(best)) {
