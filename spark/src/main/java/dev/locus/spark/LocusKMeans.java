@@ -68,7 +68,7 @@ public final class LocusKMeans extends Estimator<LocusKMeansModel> implements Lo
                 features,
                 features.check(settings.geometry() == Geometry.COSINE),
                 Parameters.optionalColumn(this, weightCol()).orElse(null),
-                !getHandleInvalid().equals("error"),
+                Parameters.isLenient(this),
                 StorageLevel.fromString(getIntermediateStorageLevel()));
         try (CachedRows rows = CachedRows.read(dataset, source)) {
             List<String> columns = features.modelColumns(rows.dimensions());

@@ -113,8 +113,7 @@ public final class LocusKMeansModel extends Model<LocusKMeansModel> implements L
     public Dataset<Row> transform(Dataset<?> dataset) {
         transformSchema(dataset.schema(), true);
         Features features = Parameters.features(this, dataset.schema());
-        var labeller = new RowLabeller(
-                centers, features.check(centers.isCosine()), !getHandleInvalid().equals("error"));
+        var labeller = new RowLabeller(centers, features.check(centers.isCosine()), Parameters.isLenient(this));
         Column values = features.values();
         // Spark may label a row before it filters it, so under skip too an invalid row is no error.
         Dataset<?> kept = getHandleInvalid().equals("skip") ? dataset.filter(labeller.isValid(values)) : dataset;

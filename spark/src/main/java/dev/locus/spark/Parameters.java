@@ -109,6 +109,11 @@ final class Parameters {
         return Features.inColumns(schema, List.of(params.getFeaturesCols()));
     }
 
+    /** Whether an invalid row is no error. */
+    static boolean isLenient(LocusKMeansParams params) {
+        return !params.getHandleInvalid().equals("error");
+    }
+
     /** As in MLlib, an empty name stands for no column. */
     static Optional<String> optionalColumn(LocusKMeansParams params, Param<String> column) {
         return params.isSet(column)
@@ -127,10 +132,7 @@ final class Parameters {
     }
 
     static StructField prediction(LocusKMeansParams params) {
-        return DataTypes.createStructField(
-                params.getPredictionCol(),
-                DataTypes.IntegerType,
-                !params.getHandleInvalid().equals("error"));
+        return DataTypes.createStructField(params.getPredictionCol(), DataTypes.IntegerType, isLenient(params));
     }
 
     private static StructType append(StructType schema, StructField field, String parameter) {

@@ -63,7 +63,7 @@ record CsvDialect(Map<String, String> options, List<String> columns) {
         for (int line = 0; line < lines.size(); line++) {
             if (lines.get(line).indexOf('\uFFFD') >= 0) {
                 throw new IllegalArgumentException("Line " + (line + 1) + " of " + location
-                        + " does not look like UTF-8." + " Name its encoding, as in --option encoding=ISO-8859-1.");
+                        + " does not look like UTF-8. Name its encoding, as in --option encoding=ISO-8859-1.");
             }
         }
     }

@@ -12,17 +12,21 @@ import java.util.function.Predicate;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns to cluster, where the command line names none. */
 final class FeatureChoice {
     private static final Set<String> UNNAMED_INDICES = Set.of(CsvHeader.UNNAMED_INDEX, "__index_level_0__");
 
     private final boolean text;
-    private final List<Row> head;
+    private final InputTable table;
+
+    /** Fetched only if the columns' types do not settle the choice. */
+    private @Nullable List<Row> head;
 
     private FeatureChoice(InputTable table) {
         text = table.isText();
-        head = table.cells().takeAsList(CellLooks.TELLING_ROWS);
+        this.table = table;
     }
 
     /**
@@ -94,6 +98,9 @@ final class FeatureChoice {
     }
 
     private List<String> cells(StructField field) {
+        if (head == null) {
+            head = table.cells().takeAsList(CellLooks.TELLING_ROWS);
+        }
         return head.stream()
                 .map(row -> row.get(row.fieldIndex(field.name())))
                 .filter(Objects::nonNull)

@@ -10,6 +10,7 @@ import dev.locus.spark.internal.model.ModelFile;
 import dev.locus.spark.internal.rows.InvalidRowException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -65,10 +66,7 @@ public final class FileJob {
 
     private static List<String> report(LocusKMeansModel model, List<String> leftOut) {
         LocusKMeansSummary summary = model.summary();
-        long rows = 0;
-        for (long size : summary.clusterSizes()) {
-            rows += size;
-        }
+        long rows = Arrays.stream(summary.clusterSizes()).sum();
         var lines = new ArrayList<String>();
         lines.add("Clustered " + count(rows, "row") + " on "
                 + Phrases.list(model.document().columns()) + ".");
